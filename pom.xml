@@ -81,6 +81,21 @@
       </dependency>
       <dependency>
         <groupId>org.stemscope</groupId>
+        <artifactId>identify</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
+        <artifactId>fix</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
+        <artifactId>as11</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
         <artifactId>launcher</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -137,6 +152,11 @@
       <dependency>
         <groupId>org.stemscope</groupId>
         <artifactId>player</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
+        <artifactId>fix-view</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

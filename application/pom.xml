@@ -124,6 +124,18 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>identify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>fix</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>as11</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>launcher</artifactId>
     </dependency>
     <dependency>
@@ -169,6 +181,10 @@
     <dependency>
       <groupId>org.stemscope</groupId>
       <artifactId>player</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>fix-view</artifactId>
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>

@@ -21,6 +21,9 @@
     <module>charts</module>
     <module>export</module>
     <module>qc</module>
+    <module>identify</module>
+    <module>fix</module>
+    <module>as11</module>
     <module>launcher</module>
     <module>server</module>
     <module>watch</module>
@@ -32,6 +35,7 @@
     <module>waveform-view</module>
     <module>export-view</module>
     <module>qc-view</module>
+    <module>fix-view</module>
     <module>player</module>
   </modules>
 

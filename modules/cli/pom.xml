@@ -56,6 +56,18 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>identify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>fix</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>as11</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>launcher</artifactId>
     </dependency>
     <dependency>

@@ -1,0 +1,5 @@
+/** The Fix window. */
+@NullMarked
+package org.stemscope.fixview;
+
+import org.jspecify.annotations.NullMarked;
