@@ -9,9 +9,16 @@ import java.util.stream.IntStream;
  *
  * @param bitDepth of a sample as stored; 0 for a codec that has none
  * @param samples for each channel, as played
+ * @param sidesFirst unlabelled 7.1 in this kind of file has its side pair before its rear pair, unlike WAV
  */
 public record AudioTrack(
-        TrackInfo info, Coding coding, int sampleRate, int bitDepth, long samples, List<Channel> channels)
+        TrackInfo info,
+        Coding coding,
+        int sampleRate,
+        int bitDepth,
+        long samples,
+        List<Channel> channels,
+        boolean sidesFirst)
         implements Track {
     /** How the sound is stored. */
     public enum Coding {
@@ -29,6 +36,12 @@ public record AudioTrack(
 
     public AudioTrack {
         channels = List.copyOf(channels);
+    }
+
+    /** For a track that follows WAV's order. */
+    public AudioTrack(
+            TrackInfo info, Coding coding, int sampleRate, int bitDepth, long samples, List<Channel> channels) {
+        this(info, coding, sampleRate, bitDepth, samples, channels, false);
     }
 
     @Override

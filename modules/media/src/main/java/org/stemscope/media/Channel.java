@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label its symbol without MCA's "ch" prefix, such as {@code L} or {@code LFE}
  * @param group the soundfield that it is part of, which may span tracks
+ * @param name what a recorder called it, such as "Boom"; empty if nothing
  */
-public record Channel(@Nullable String label, @Nullable Soundfield group) {
+public record Channel(@Nullable String label, @Nullable Soundfield group, String name) {
     public static final Channel UNLABELLED = new Channel(null, null);
 
     /**
@@ -20,6 +21,11 @@ public record Channel(@Nullable String label, @Nullable Soundfield group) {
      */
     public record Soundfield(
             String id, String name, @Nullable String language) {}
+
+    /** For a channel with no name. */
+    public Channel(@Nullable String label, @Nullable Soundfield group) {
+        this(label, group, "");
+    }
 
     public @Nullable String language() {
         return group == null ? null : group.language();

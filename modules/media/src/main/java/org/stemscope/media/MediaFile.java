@@ -27,12 +27,43 @@ public record MediaFile(
         @Nullable Layout declaredLayout,
         List<MediaPackage> packages,
         List<Property> properties,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        FileTraits traits) {
     public MediaFile {
         tracks = List.copyOf(tracks);
         packages = List.copyOf(packages);
         properties = List.copyOf(properties);
         warnings = List.copyOf(warnings);
+    }
+
+    /** For a file with no traits. */
+    public MediaFile(
+            Path path,
+            long size,
+            String container,
+            @Nullable String operationalPattern,
+            EditRate editRate,
+            long duration,
+            @Nullable Timecode startTimecode,
+            List<Track> tracks,
+            @Nullable Layout declaredLayout,
+            List<MediaPackage> packages,
+            List<Property> properties,
+            List<Warning> warnings) {
+        this(
+                path,
+                size,
+                container,
+                operationalPattern,
+                editRate,
+                duration,
+                startTimecode,
+                tracks,
+                declaredLayout,
+                packages,
+                properties,
+                warnings,
+                FileTraits.NONE);
     }
 
     public String name() {

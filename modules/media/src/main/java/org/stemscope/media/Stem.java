@@ -1,6 +1,8 @@
 package org.stemscope.media;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,14 +110,32 @@ public record Stem(@Nullable String name, List<ChannelRef> channels, List<Track>
                 .orElse(0);
     }
 
-    /** A speaker for each channel: by the file's labels where it has any, otherwise the usual ones for the count. */
+    /**
+     * A speaker for each channel: by the file's labels where it has any, otherwise the usual ones for the count. Where a
+     * file has {@linkplain AudioTrack#sidesFirst its sides first}, they are whichever surround pair is stored first.
+     */
     public List<Speaker> speakers() {
         boolean labelled = channels.stream().anyMatch(ref -> ref.channel().label() != null);
-        return labelled
-                ? channels.stream()
-                        .map(ref -> Speaker.of(ref.channel().label()))
-                        .toList()
-                : Speaker.usualFor(channels.size());
+        if (labelled) {
+            return channels.stream()
+                    .map(ref -> Speaker.of(ref.channel().label()))
+                    .toList();
+        }
+        List<Speaker> usual = new ArrayList<>(Speaker.usualFor(channels.size()));
+        if (usual.size() == 8
+                && channels.get(4).track().sidesFirst()
+                && isStoredBefore(channels.get(4), channels.get(6))) {
+            Collections.rotate(usual.subList(4, 8), 2);
+        }
+        return List.copyOf(usual);
+    }
+
+    private static boolean isStoredBefore(ChannelRef one, ChannelRef other) {
+        return Comparator.comparingInt((ChannelRef ref) -> ref.track().id().length())
+                        .thenComparing(ref -> ref.track().id())
+                        .thenComparingInt(ChannelRef::index)
+                        .compare(one, other)
+                < 0;
     }
 
     /** The language of its first channel that has one. */

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param file the opened file, or a linked sibling; null for timecode, and for essence that was not found
  * @param external the essence is in another file than the one opened
  * @param stream its place among the streams of its kind that FFmpeg lists for {@code file}, from 0 ({@code 0:a:N})
- * @param lead what is stored before the first played unit (pre-charge): samples for sound, edit units otherwise
+ * @param lead what is stored before the first played unit (pre-charge): samples for sound, edit units otherwise.
+ *     Negative for a track that starts late
  * @param tail what is stored after the last played unit (roll-out), counted as {@code lead} is
  * @param regular FFmpeg is known to read this essence as our reader does, apart from lead and roll-out
  * @param extension for the bytes as stored, without a dot, such as {@code m2v}

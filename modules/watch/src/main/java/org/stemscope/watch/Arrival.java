@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stemscope.media.Failures;
+import org.stemscope.media.FileTraits;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -49,12 +50,10 @@ record Arrival(Path file, long size, long modified) {
         }
         try (MediaSource source = Media.open(file)) {
             MediaFile found = source.file();
-            boolean noFooter = found.properties().stream()
-                    .anyMatch(
-                            fact -> fact.name().equals("Footer") && fact.value().equals("None"));
+
             boolean cut = found.warnings().stream()
                     .anyMatch(warning -> warning.code().equals("incomplete") && Objects.equals(warning.offset(), size));
-            return found.container().equals("mxf") && (noFooter || cut)
+            return cut || found.traits().has(FileTraits.Flag.UNFINISHED)
                     ? Optional.of("it has no whole footer")
                     : Optional.empty();
         } catch (IOException | RuntimeException e) {

@@ -57,11 +57,12 @@ public final class Description {
                 facts.declaredLayout(),
                 facts.packages(tracks),
                 facts.properties(),
-                warnings);
+                warnings,
+                facts.traits());
     }
 
     private static TimecodeTrack timecodeTrack(String id, PackageTrack track, Timecode start, Position end) {
-        Facts facts = new Facts("Timecode").add("Track ID", Long.toString(track.id()));
+        PropertyList facts = new PropertyList("Timecode").add("Track ID", Long.toString(track.id()));
         long frames = new Timeline(start, end).frames();
         return new TimecodeTrack(
                 new TrackInfo(id, track.name(), "Timecode", start.rate(), frames, Storage.NONE, facts.list()), start);

@@ -3,11 +3,14 @@ package org.stemscope.mxf.describe;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.media.EditRate;
+import org.stemscope.media.FileTraits;
 import org.stemscope.media.Layout;
 import org.stemscope.media.MediaPackage;
 import org.stemscope.media.Position;
@@ -40,6 +43,8 @@ import org.stemscope.mxf.names.ValueText;
 final class FileFacts {
     private static final int MOST_LISTED = 64;
     private static final int LONGEST_TEXT = 64 * 1024;
+    private static final long AS11_CORE = 0x0d0107010b0101L;
+    private static final long UK_DPP = 0x0d0c0101010100L;
 
     /** Avid's private list of a package's attributes, which has the project's name under {@code _PJ}. */
     private static final Ul AVID_ATTRIBUTES = Ul.parse("a01c0004.ac969f50.60958183.47b111d4");
@@ -55,7 +60,7 @@ final class FileFacts {
     List<Property> properties() throws IOException {
         PartitionMap partitions = programme.file().partitions();
         long runIn = partitions.header().offset();
-        Facts facts = new Facts("MXF")
+        PropertyList facts = new PropertyList("MXF")
                 .add("Metadata from", Partition.name(header.partition().key()).replace(" Partition Pack", " partition"))
                 .add("Run-in", runIn == 0 ? "" : Units.count(runIn, "byte"))
                 .add("Footer", partitions.footer() == null ? "None" : "")
@@ -76,7 +81,23 @@ final class FileFacts {
                 .orElse(null);
     }
 
-    private void writers(Facts facts) {
+    FileTraits traits() {
+        Set<FileTraits.Flag> flags = EnumSet.of(FileTraits.Flag.COUNTED);
+        if (programme.file().partitions().footer() == null) {
+            flags.add(FileTraits.Flag.UNFINISHED);
+        }
+        if (header.sets().stream()
+                .anyMatch(set -> set.packet().key().under(AS11_CORE, 7)
+                        || set.packet().key().under(UK_DPP, 7))) {
+            flags.add(FileTraits.Flag.AS11_METADATA);
+        }
+        if (header.first(SetKind.ADM) != null) {
+            flags.add(FileTraits.Flag.ADM_METADATA);
+        }
+        return FileTraits.of(flags);
+    }
+
+    private void writers(PropertyList facts) {
         MetadataSet preface = header.first(SetKind.PREFACE);
         List<MetadataSet> writers = preface == null ? List.of() : header.children(preface, Prop.IDENTIFICATIONS);
         for (int i = 0; i < Math.min(MOST_LISTED, writers.size()); i++) {
@@ -90,7 +111,7 @@ final class FileFacts {
         }
     }
 
-    private void clip(Facts facts) {
+    private void clip(PropertyList facts) {
         MxfPackage played = programme.played();
         if (played == null) {
             return;
@@ -114,9 +135,9 @@ final class FileFacts {
                 .forEach(comment -> facts.add(comment.text(Prop.TAG_NAME), comment, Prop.TAG_VALUE, "indirect"));
     }
 
-    private void as11(Facts facts) {
-        framework(facts.under("AS-11"), 0x0d0107010b0101L);
-        framework(facts.under("UK DPP"), 0x0d0c0101010100L);
+    private void as11(PropertyList facts) {
+        framework(facts.under("AS-11"), AS11_CORE);
+        framework(facts.under("UK DPP"), UK_DPP);
         MxfPackage played = programme.played();
         Timecode start = programme.start();
         facts.under("AS-11 segmentation");
@@ -139,7 +160,7 @@ final class FileFacts {
         }
     }
 
-    private void framework(Facts facts, long key) {
+    private void framework(PropertyList facts, long key) {
         header.sets().stream()
                 .filter(set -> set.packet().key().under(key, 7))
                 .findFirst()
@@ -156,7 +177,7 @@ final class FileFacts {
     }
 
     /** Documents embedded in the header or in a generic stream (SMPTE RP 2057). */
-    private void texts(Facts facts) throws IOException {
+    private void texts(PropertyList facts) throws IOException {
         List<MetadataSet> texts = header.sets().stream()
                 .filter(set -> set.has(Prop.TEXT_TYPE))
                 .limit(MOST_LISTED)
@@ -173,7 +194,7 @@ final class FileFacts {
         }
     }
 
-    private void stream(Facts facts, long sid) throws IOException {
+    private void stream(PropertyList facts, long sid) throws IOException {
         SourceBytes source = programme.file().source();
         facts.add("Generic stream", Long.toString(sid));
         for (Partition partition : programme.file().partitions().ends()) {
@@ -196,11 +217,11 @@ final class FileFacts {
         List<MxfPackage> all = new ArrayList<>(programme.file().packages().all());
         all.sort(Comparator.comparing((MxfPackage each) -> !isPlayed(each)).thenComparing(each -> !each.isFile()));
         for (MxfPackage each : all) {
-            Facts facts = new Facts("Package")
+            PropertyList facts = new PropertyList("Package")
                     .add("UMID", each.set(), Prop.PACKAGE_ID, "umid")
                     .add("Created", each.set(), Prop.CREATED, "time")
                     .add("Location", String.join(", ", programme.file().locators(each)));
-            Facts rows = new Facts(each.role());
+            PropertyList rows = new PropertyList(each.role());
             for (PackageTrack track : each.tracks()) {
                 if (!isPlayed(each) || track.kind() == null) {
                     rows.add(rowName(track), rowSummary(each, track));

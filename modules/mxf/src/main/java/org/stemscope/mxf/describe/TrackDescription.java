@@ -61,7 +61,12 @@ final class TrackDescription {
         if (descriptor == null) {
             String codec = track.stored() == null && track.clip() != null ? "In another file" : "Not described";
             TrackInfo info = info(
-                    track, track.clip() == null ? "Edited from several clips" : codec, 0, false, "bin", new Facts(""));
+                    track,
+                    track.clip() == null ? "Edited from several clips" : codec,
+                    0,
+                    false,
+                    "bin",
+                    new PropertyList(""));
             int sampleRate = track.rate().isFrameRate() ? 0 : track.rate().nominal();
             return switch (track.kind()) {
                 case VIDEO -> new VideoTrack(info, "", 0, 0, 0, false);
@@ -96,7 +101,7 @@ final class TrackDescription {
         EditRate aspect = descriptor.rate(Prop.ASPECT_RATIO);
         long across = descriptor.number(Prop.HORIZONTAL_SUBSAMPLING, 0);
         boolean halfHeight = descriptor.number(Prop.VERTICAL_SUBSAMPLING, 1) == 2;
-        Facts facts = new Facts("Picture")
+        PropertyList facts = new PropertyList("Picture")
                 .add("Coding", descriptor, Prop.PICTURE_CODING, "label")
                 .add(
                         "Stored size",
@@ -148,7 +153,7 @@ final class TrackDescription {
         MxfFile file = Objects.requireNonNullElse(track.file(), programme.file());
         HeaderMetadata header = file.packages().header();
         ChannelLabels labels = labels(file, descriptor, format == null ? coding.channels() : format.channels());
-        Facts facts = new Facts("Sound")
+        PropertyList facts = new PropertyList("Sound")
                 .add("Coding", descriptor, Prop.SOUND_CODING, "label")
                 .add("Channel assignment", descriptor, Prop.CHANNEL_ASSIGNMENT, "label");
         if (header.children(descriptor, Prop.SUB_DESCRIPTORS).stream().anyMatch(sub -> sub.kind() == SetKind.ADM)) {
@@ -177,7 +182,8 @@ final class TrackDescription {
                 rate,
                 format == null ? coding.bits() : format.bits(),
                 counted ? track.samples() : new Position(track.duration(), track.rate()).samples(rate),
-                labels.channels());
+                labels.channels(),
+                true);
     }
 
     private ChannelLabels labels(MxfFile file, MetadataSet descriptor, int channels) {
@@ -209,11 +215,12 @@ final class TrackDescription {
             case VBI -> "vbi";
             default -> descriptor.kind() == SetKind.TIMED_TEXT || key.under(0x0e090502, 4) ? "xml" : "bin";
         };
-        Facts facts = new Facts("Data").add("Namespace", descriptor.text(Prop.NAMESPACE));
+        PropertyList facts = new PropertyList("Data").add("Namespace", descriptor.text(Prop.NAMESPACE));
         return new DataTrack(info(track, codec, track.lead(), false, extension, facts));
     }
 
-    private TrackInfo info(PlayedTrack track, String codec, long lead, boolean usual, String extension, Facts facts) {
+    private TrackInfo info(
+            PlayedTrack track, String codec, long lead, boolean usual, String extension, PropertyList facts) {
         MxfFile file = track.file();
         StoredTrack stored = track.stored();
         Packet element = track.element();

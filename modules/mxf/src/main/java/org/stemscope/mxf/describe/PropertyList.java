@@ -9,20 +9,20 @@ import org.stemscope.mxf.names.Register;
 import org.stemscope.mxf.names.ValueText;
 
 /** Gathers the properties of one thing, leaving out those that the file does not state. */
-final class Facts {
+final class PropertyList {
     private final List<Property> properties = new ArrayList<>();
     private String group;
 
-    Facts(String group) {
+    PropertyList(String group) {
         this.group = group;
     }
 
-    Facts under(String heading) {
+    PropertyList under(String heading) {
         group = heading;
         return this;
     }
 
-    Facts add(String name, String value) {
+    PropertyList add(String name, String value) {
         if (!value.isBlank()) {
             properties.add(new Property(group, name, value.strip()));
         }
@@ -30,7 +30,7 @@ final class Facts {
     }
 
     /** @param type as {@link ValueText} has it */
-    Facts add(String name, MetadataSet set, Prop prop, String type) {
+    PropertyList add(String name, MetadataSet set, Prop prop, String type) {
         boolean stated =
                 set.has(prop) && !(type.equals("label") && set.label(prop).isZero());
         return stated ? add(name, ValueText.of(type, set.bytes(prop), Register.common())) : this;
