@@ -1,45 +1,43 @@
 package org.stemscope.export;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stemscope.export.job.ManifestKind;
+import org.stemscope.export.job.Plan;
+import org.stemscope.export.plan.PlanContext;
 import org.stemscope.export.spi.ExportFormat;
 import org.stemscope.media.MediaFile;
-import org.stemscope.media.Units;
 import org.stemscope.media.Warning;
 
 /** All that exporting one source will do. Nothing has been written yet. */
 public final class ExportPlan {
 
-    private final Brief brief;
-    private final Path folder;
+    private final PlanContext context;
+    private final Plan planned;
     private final List<ExportJob> jobs;
-    private final String manifest;
 
-    ExportPlan(Brief brief, Path folder, List<ExportJob> jobs, String manifest) {
-        this.brief = brief;
-        this.folder = folder;
-        this.jobs = List.copyOf(jobs);
-        this.manifest = manifest;
+    ExportPlan(PlanContext context, Plan planned) {
+        this.context = context;
+        this.planned = planned;
+        jobs = planned.jobs().stream().map(ExportJob::new).toList();
     }
 
     public MediaFile source() {
-        return brief.file();
+        return context.file();
     }
 
     public ExportRequest request() {
-        return brief.request();
+        return context.request();
     }
 
     public ExportFormat format() {
-        return brief.format();
+        return context.format();
     }
 
     /** Where the outputs go, absolute. */
     public Path folder() {
-        return folder.toAbsolutePath();
+        return planned.folder();
     }
 
     /** One for each process. There are several only where one pass cannot serve all the stems. */
@@ -57,48 +55,35 @@ public final class ExportPlan {
 
     /** What Stemscope does besides running the commands. */
     public List<String> steps() {
-        Stream<String> last =
-                manifest.equals("none") ? Stream.of() : Stream.of("Write a manifest of " + manifest + " checksums");
+        Stream<String> last = planned.manifest() == ManifestKind.NONE
+                ? Stream.of()
+                : Stream.of("Write a manifest of " + planned.manifest().word() + " checksums");
         return Stream.concat(jobs.stream().flatMap(job -> job.steps().stream()).distinct(), last)
                 .toList();
     }
 
     /** The outputs whose names are already in use. Reads the disk. */
     public List<Path> existing() {
-        return outputs().stream()
-                .map(Output::path)
-                .filter(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS))
-                .toList();
+        return planned.existing();
     }
 
     /** "518 MB", or "roughly 40 MB" where the size depends on the content. */
     public String size() {
-        return (outputs().stream().anyMatch(Output::isRough) ? "roughly " : "")
-                + Units.bytes(
-                        outputs().stream().mapToLong(Output::estimatedBytes).sum());
+        return planned.size();
     }
 
     /** The same commands, with leave to replace the files that are {@link #existing}. */
     public ExportPlan replacing() {
         return new ExportPlan(
-                new Brief(
-                        brief.survey(),
-                        brief.ffmpeg(),
-                        brief.format(),
-                        brief.request().withOverwrite(true),
-                        brief.progress(),
-                        brief.warnings(),
-                        brief.distrustFfmpeg()),
-                folder,
-                jobs,
-                manifest);
+                context.with(context.request().withOverwrite(true)),
+                new Plan(source(), folder(), true, planned.jobs(), planned.manifest()));
     }
 
-    Brief brief() {
-        return brief;
+    PlanContext context() {
+        return context;
     }
 
-    String manifest() {
-        return manifest;
+    Plan planned() {
+        return planned;
     }
 }

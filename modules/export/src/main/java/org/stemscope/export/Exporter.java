@@ -2,47 +2,26 @@ package org.stemscope.export;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedOutputStream;
-import org.jspecify.annotations.Nullable;
-import org.stemscope.export.spi.Step;
+import org.stemscope.export.check.OutputCheck;
+import org.stemscope.export.job.Plan;
+import org.stemscope.export.plan.PlanAssembly;
+import org.stemscope.export.run.DiskSpace;
+import org.stemscope.export.run.ExportRun;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.ffmpeg.FfmpegFailure;
-import org.stemscope.ffmpeg.FfmpegProcess;
-import org.stemscope.media.Failures;
-import org.stemscope.media.Media;
-import org.stemscope.media.MediaSource;
-import org.stemscope.media.Progress;
 import org.stemscope.media.RequestException;
+import org.stemscope.media.UnreadableException;
 import org.stemscope.media.Warning;
 
-/** Carries a plan out: write in a hidden folder, finish, check, then rename. All of a plan's files appear, or none. */
+/** Carries a plan out. All of a plan's files appear, or none. */
 public final class Exporter {
 
-    private static final double WRITING = 0.9;
-
-    private final ExportPlan plan;
-    private final ExportMonitor monitor;
-    private final Map<Path, Path> staged = new LinkedHashMap<>();
-    private final Set<Warning> warnings = new CopyOnWriteArraySet<>();
-
-    private Exporter(ExportPlan plan, ExportMonitor monitor) {
-        this.plan = plan;
-        this.monitor = monitor;
-    }
+    private Exporter() {}
 
     /**
      * Blocks until the files have their names. Interrupting the thread cancels.
@@ -82,154 +61,31 @@ public final class Exporter {
     /** No list of FFmpeg's faults with MXF is complete, so where it fails on a file, our reader gets a turn. */
     private static ExportResult runOrFallBack(ExportPlan plan, ExportMonitor monitor) throws IOException {
         try {
-            return new Exporter(plan, monitor).run();
-        } catch (FfmpegFailure | Verification.Mismatch e) {
+            return carryOut(plan, monitor, List.of());
+        } catch (FfmpegFailure | OutputCheck.Mismatch e) {
             boolean ofTheSource =
                     !(e instanceof FfmpegFailure failure) || (failure.refused() && !DiskSpace.isFull(failure));
-            Optional<ExportPlan> piped = ofTheSource ? Planner.withoutTrustInFfmpeg(plan) : Optional.empty();
+            Optional<Plan> piped =
+                    ofTheSource ? PlanAssembly.withoutTrustInFfmpeg(plan.context(), plan.planned()) : Optional.empty();
             if (piped.isEmpty()) {
                 throw e;
             }
             monitor.log(e.getMessage() + " Trying again with the sound from Stemscope's own reader.");
-            Exporter second = new Exporter(piped.get(), monitor);
-            second.warnings.add(Warning.of(
+            Warning differs = Warning.of(
                     "command-differs",
                     "The previewed command did not give the source's sound, so FFmpeg was fed from"
-                            + " Stemscope's own reader instead. (" + e.getMessage() + ")"));
-            return second.run();
+                            + " Stemscope's own reader instead. (" + e.getMessage() + ")");
+            return carryOut(new ExportPlan(plan.context(), piped.get()), monitor, List.of(differs));
         }
     }
 
-    private ExportResult run() throws IOException {
-        for (Path existing : plan.existing()) {
-            if (!plan.request().overwrite() || Files.isDirectory(existing)) {
-                throw new RequestException(existing
-                        + (Files.isDirectory(existing)
-                                ? " is a folder."
-                                : " already exists. Choose another name or folder, or overwrite it."));
-            }
-        }
-        SourceState before = SourceState.of(plan.source());
-        try (MediaSource source = Media.open(plan.source().path());
-                Staging staging = Staging.in(plan.folder())) {
-            if (source.file().size() != plan.source().size()
-                    || !source.file().tracks().equals(plan.source().tracks())) {
-                throw new IOException(plan.source().name() + " has changed since it was opened. Open it again.");
-            }
-            DiskSpace.require(plan);
-            try {
-                for (ExportJob job : plan.jobs()) {
-                    run(job, source, staging.folder());
-                }
-            } finally {
-                // If the source went away, that is the reason for whatever else has failed.
-                before.requireUnchanged();
-            }
-            addManifest(staging.folder());
-            if (Thread.currentThread().isInterrupted()) {
-                throw new InterruptedIOException();
-            }
-            staging.commit(staged, plan.request().overwrite());
-        }
-        monitor.progress("Done", 1);
-        return new ExportResult(plan, List.copyOf(staged.keySet()), List.copyOf(warnings));
-    }
-
-    private void run(ExportJob job, MediaSource source, Path folder) throws IOException {
-        try (SourceChecksums checksums = new SourceChecksums(source, job)) {
-            long fed = write(job, source, folder);
-            for (Output output : job.outputs()) {
-                report(
-                        job,
-                        "Checking",
-                        WRITING
-                                + (1 - WRITING)
-                                        * job.outputs().indexOf(output)
-                                        / job.outputs().size());
-                // Under a plain name, which FFmpeg cannot take for a pattern when it reads the file back.
-                Path file = folder.resolve("." + staged.size()
-                        + output.name().substring(output.name().lastIndexOf('.')));
-                if (!Files.exists(folder.resolve(output.name()))) {
-                    throw new Verification.Mismatch(output, "FFmpeg wrote nothing");
-                }
-                Files.move(folder.resolve(output.name()), file);
-                finish(output, file);
-                Verification verification = new Verification(output, checksums);
-                if (job.feed() instanceof Feed.Bytes) {
-                    verification.checkBytes(file, fed);
-                } else {
-                    verification.check(file);
-                }
-                monitor.log(output.name() + " passed its check.");
-                staged.put(output.path(), file);
-            }
-            warnings.addAll(checksums.warnings());
-        }
-    }
-
-    /** Returns the CRC-32 of what was fed to FFmpeg. */
-    private long write(ExportJob job, MediaSource source, Path folder) throws IOException {
-        monitor.log(Stream.of(job.input(), job.command())
-                .filter(words -> !words.isEmpty())
-                .map(words -> words.stream().map(Shell.local()::quote).collect(Collectors.joining(" ")))
-                .collect(Collectors.joining(" | ")));
-        report(job, "Writing", 0);
-        Feed feed = job.feed();
-        CRC32 fed = new CRC32();
-        AtomicReference<@Nullable String> complaint = new AtomicReference<>();
-        DoubleConsumer written = fraction -> report(job, "Writing", WRITING * Math.min(1, fraction));
-        FfmpegProcess process = new FfmpegProcess(job.command()).in(folder).onLog(line -> {
-            complaint.compareAndSet(null, line);
-            monitor.log(line);
-        });
-        if (feed instanceof Feed.Bytes) {
-            process.fedBy(out -> feed.write(source, new CheckedOutputStream(out, fed), written::accept))
-                    .onProgress(seconds -> {});
-        } else {
-            process.fedBy(feed == null ? null : out -> warnings.addAll(feed.write(source, out, Progress.NONE)))
-                    .onProgress(seconds -> written.accept(seconds / job.seconds()));
-        }
-        process.run();
-        String said = complaint.get();
-        // Where every sample is then compared with the source's, what FFmpeg said belongs in the log alone.
-        if (said != null
-                && !job.outputs().stream().allMatch(output -> output.expected().isExact())) {
-            warnings.add(Warning.of(
-                    "ffmpeg", "FFmpeg reported a fault and went on: " + said.replaceAll("\\[[^]]* @ \\w+] ", "")));
-        }
-        return fed.getValue();
-    }
-
-    private void finish(Output output, Path file) throws IOException {
-        for (Step step : output.wrapping().steps()) {
-            monitor.log(output.name() + ": " + step.title() + ".");
-            try {
-                step.work().apply(file);
-            } catch (IOException e) {
-                throw new IOException(output.name() + " could not be finished: " + Failures.reason(e) + ".", e);
-            }
-        }
-    }
-
-    /** Named after the first output, and numbered rather than put over another export's manifest. */
-    private void addManifest(Path folder) throws IOException {
-        if (plan.manifest().equals("none")) {
-            return;
-        }
-        Map<String, Path> files = new LinkedHashMap<>();
-        staged.forEach((path, file) -> files.put(String.valueOf(path.getFileName()), file));
-        Path first = plan.outputs().get(0).path();
-        String base = first.getFileName() + (files.size() == 1 ? "" : "+" + (files.size() - 1));
-        Path target = first.resolveSibling(base + "." + plan.manifest());
-        for (int number = 2; Files.exists(target) && !plan.request().overwrite(); number++) {
-            target = first.resolveSibling(base + "_" + number + "." + plan.manifest());
-        }
-        Manifest.write(folder.resolve(".manifest"), plan.manifest(), files);
-        staged.put(target, folder.resolve(".manifest"));
-    }
-
-    private void report(ExportJob job, String stage, double fraction) {
-        monitor.progress(
-                stage, (plan.jobs().indexOf(job) + fraction) / plan.jobs().size());
+    private static ExportResult carryOut(ExportPlan plan, ExportMonitor monitor, List<Warning> earlier)
+            throws IOException {
+        ExportRun run = new ExportRun(plan.planned(), monitor);
+        List<Path> files = run.run();
+        return new ExportResult(
+                plan,
+                files,
+                Stream.concat(earlier.stream(), run.warnings().stream()).toList());
     }
 }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.openide.util.Lookup;
+import org.stemscope.export.job.ManifestKind;
+import org.stemscope.export.plan.SoundSettings;
 import org.stemscope.export.spi.Choices;
 import org.stemscope.export.spi.ExportFormat;
 import org.stemscope.export.spi.Picture;
@@ -56,9 +58,9 @@ public final class Formats {
     public static List<Setting> settings(ExportFormat format, Subject subject) {
         List<Setting> settings = new ArrayList<>(format.settings(subject));
         if (holdsSound(format)) {
-            settings.addAll(SoundStream.SETTINGS);
+            settings.addAll(SoundSettings.ALL);
         }
-        settings.add(Manifest.SETTING);
+        settings.add(ManifestKind.SETTING);
         return List.copyOf(settings);
     }
 
@@ -97,11 +99,13 @@ public final class Formats {
                 : Optional.empty();
     }
 
-    static boolean holdsSound(ExportFormat format) {
+    /** Whether its files can have sound. */
+    public static boolean holdsSound(ExportFormat format) {
         return format.kind() == ExportFormat.Kind.AUDIO || format.kind() == ExportFormat.Kind.VIDEO;
     }
 
-    static boolean holdsPicture(ExportFormat format) {
+    /** Whether its files have a picture. */
+    public static boolean holdsPicture(ExportFormat format) {
         return format.kind() == ExportFormat.Kind.IMAGE || format.kind() == ExportFormat.Kind.VIDEO;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.stemscope.export.select.OutputNames;
 import org.stemscope.media.RequestException;
 import org.stemscope.store.AtomicFile;
 import org.stemscope.store.Json;
@@ -92,7 +93,7 @@ public final class Presets {
     }
 
     private static Path file(String name) {
-        if (!Names.safe(name).equals(name)) {
+        if (!OutputNames.safe(name).equals(name)) {
             throw new RequestException("A preset cannot be named \"" + name + "\": its name is also that of a file.");
         }
         return folder().resolve(name + SUFFIX);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.stemscope.export.job.Feed;
 import org.stemscope.export.spi.Option;
 import org.stemscope.store.AtomicFile;
 

@@ -40,7 +40,7 @@ public enum Shell {
     }
 
     /** Makes any text one argument. */
-    String quote(String word) {
+    public String quote(String word) {
         return switch (this) {
             case POSIX -> POSIX_PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
             case POWERSHELL ->

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javax.imageio.ImageIO;
+import org.stemscope.export.job.ExpectedOutput;
+import org.stemscope.export.run.Staging;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.ffmpeg.FfmpegProcess;
 import org.stemscope.store.UserFolders;
@@ -47,7 +49,8 @@ public record StillTrial(BufferedImage image, long bytes, int width, int height)
                             ".shown"))
                     .in(folder)
                     .run();
-            Expected.Video video = Objects.requireNonNull(output.expected().video());
+            ExpectedOutput.Video video = Objects.requireNonNull(
+                    plan.planned().outputs().get(0).expected().video());
             return new StillTrial(ImageIO.read(shown.toFile()), Files.size(written), video.width(), video.height());
         }
     }

@@ -1,33 +1,9 @@
 package org.stemscope.export;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import org.stemscope.audio.Analysis;
-import org.stemscope.audio.Analyzer;
-import org.stemscope.audio.NonPcm;
-import org.stemscope.audio.StemFigures;
-import org.stemscope.ffmpeg.FfmpegFailure;
-import org.stemscope.ffmpeg.Probe;
-import org.stemscope.ffmpeg.ProbedStream;
-import org.stemscope.media.ChannelRef;
-import org.stemscope.media.Media;
+import org.stemscope.export.source.SourceFacts;
 import org.stemscope.media.MediaFile;
-import org.stemscope.media.MediaSource;
-import org.stemscope.media.Position;
-import org.stemscope.media.Progress;
-import org.stemscope.media.Range;
-import org.stemscope.media.Stem;
-import org.stemscope.media.Track;
 
 /**
  * A file, and the facts about it that only some plans need. Each is found out once, when first asked for, so planning
@@ -35,159 +11,26 @@ import org.stemscope.media.Track;
  */
 public final class Survey {
 
-    private static final int LISTEN_MILLIS = 500;
-
-    private final MediaFile file;
-    private final Map<Path, Probe> probes;
-    private final @Nullable Thread headStart;
-
-    private final Map<Measurement, StemFigures> figures = new ConcurrentHashMap<>();
-    private volatile @Nullable Analysis whole;
-    private volatile @Nullable Map<ChannelRef, NonPcm> bursts;
-
-    private record Measurement(
-            List<ChannelRef> channels,
-            Range range,
-            @Nullable Downmix downmix) {}
+    private final SourceFacts facts;
 
     public Survey(MediaFile file) {
-        this(file, new ConcurrentHashMap<>(), null);
+        this(new SourceFacts(file));
     }
 
-    private Survey(MediaFile file, Map<Path, Probe> probes, @Nullable Thread headStart) {
-        this.file = file;
-        this.probes = probes;
-        this.headStart = headStart;
+    private Survey(SourceFacts facts) {
+        this.facts = facts;
     }
 
     /** Opens the file, and closes it again. */
     public static Survey of(Path path) throws IOException {
-        Map<Path, Probe> early = new ConcurrentHashMap<>();
-        Thread headStart = new Thread(() -> lookAhead(path.toAbsolutePath(), early), "Probe ahead");
-        headStart.setDaemon(true);
-        headStart.start();
-        try (MediaSource source = Media.open(path)) {
-            return new Survey(source.file(), early, headStart);
-        } catch (IOException e) {
-            headStart.interrupt();
-            throw e;
-        }
-    }
-
-    /** Most plans need FFmpeg's view of an MXF, which takes as long as opening it, so the two go side by side. */
-    private static void lookAhead(Path path, Map<Path, Probe> probes) {
-        try {
-            if (path.toString().toLowerCase(Locale.ROOT).endsWith(".mxf") && Files.isRegularFile(path)) {
-                probes.put(path, Probe.of(path));
-            }
-        } catch (IOException e) {
-            // A plan that needs it asks again, and then has someone to tell.
-        }
+        return new Survey(SourceFacts.of(path));
     }
 
     public MediaFile file() {
-        return file;
+        return facts.file();
     }
 
-    boolean isMxf() {
-        return file.container().equals("mxf");
-    }
-
-    /** How FFmpeg sees the file, or one of its linked siblings. */
-    Probe probe(Path path) throws IOException {
-        try {
-            if (headStart != null) {
-                headStart.join();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("Cancelled.");
-        }
-        Probe probe = probes.get(path);
-        if (probe == null) {
-            try {
-                probe = Probe.of(path);
-            } catch (FfmpegFailure e) {
-                if (!e.refused()) {
-                    throw e;
-                }
-                probe = Probe.NOTHING;
-            }
-            probes.put(path, probe);
-        }
-        return probe;
-    }
-
-    /** A stem's loudness over a range, after the downmix if there is one. */
-    StemFigures measure(Stem stem, Range range, @Nullable Downmix downmix, Progress progress) throws IOException {
-        Measurement key = new Measurement(stem.channels(), range, downmix);
-        StemFigures known = figures.get(key);
-        if (known == null) {
-            try (MediaSource source = Media.open(file.path())) {
-                if (downmix != null) {
-                    MixedSource mixed = new MixedSource(source, stem, downmix);
-                    known = new Analyzer(mixed)
-                            .part(List.of(mixed.stem()), range, progress)
-                            .stem(mixed.stem());
-                } else if (range.samples(stem.sampleRate()) < stem.samples()) {
-                    known = new Analyzer(source)
-                            .part(List.of(stem), range, progress)
-                            .stem(stem);
-                } else {
-                    known = whole(source, progress).stem(stem);
-                }
-            }
-            figures.put(key, known);
-        }
-        return known;
-    }
-
-    private Analysis whole(MediaSource source, Progress progress) throws IOException {
-        Analysis known = whole;
-        if (known == null) {
-            known = new Analyzer(source).whole(List.of(), progress);
-            whole = known;
-        }
-        return known;
-    }
-
-    /** The channels that carry SMPTE ST 337 data, going by half a second each at the start, the middle and the end. */
-    Map<ChannelRef, NonPcm> bursts() throws IOException {
-        Map<ChannelRef, NonPcm> found = bursts;
-        if (found == null) {
-            found = new HashMap<>();
-            List<Stem> stems = file.audioTracks().stream()
-                    .filter(track -> track.isDecodable() && track.headroomBits() == 0)
-                    .map(Stem::of)
-                    .toList();
-            long last = Math.max(0, file.timeline().end().samples(1000) - LISTEN_MILLIS);
-            try (MediaSource source = Media.open(file.path())) {
-                for (long from : LongStream.of(0, last / 2, last).distinct().toArray()) {
-                    Range range =
-                            new Range(Position.ofSamples(from, 1000), Position.ofSamples(from + LISTEN_MILLIS, 1000));
-                    Analysis heard = new Analyzer(source).part(stems, range, Progress.NONE);
-                    for (ChannelRef channel : stems.stream()
-                            .flatMap(stem -> stem.channels().stream())
-                            .toList()) {
-                        NonPcm data = heard.channel(channel).nonPcm();
-                        if (data != null) {
-                            found.put(channel, data);
-                        }
-                    }
-                }
-            }
-            bursts = found;
-        }
-        return found;
-    }
-
-    /** FFmpeg's view of a picture or sound track; empty if it has none. */
-    Optional<ProbedStream> stream(Track track) throws IOException {
-        Path path = track.storage().file();
-        return path == null
-                ? Optional.empty()
-                : probe(path).streams(track.kind().word()).stream()
-                        .skip(track.storage().stream())
-                        .findFirst();
+    SourceFacts facts() {
+        return facts;
     }
 }

@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stemscope.export.run.DiskSpace;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.MediaFile;
@@ -71,7 +72,7 @@ class FaultsTest {
                 List.of());
         ExportPlan plan =
                 new Planner(Ffmpeg.bundled(), List.of()).plan(new Survey(huge), request("wav", folder), Progress.NONE);
-        assertThatThrownBy(() -> DiskSpace.require(plan))
+        assertThatThrownBy(() -> DiskSpace.require(plan.planned()))
                 .hasMessageMatching("The export needs \\d+ TB, and .* has .* free\\.");
     }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.stemscope.export.job.ManifestKind;
+import org.stemscope.export.plan.SoundSettings;
 import org.stemscope.export.spi.Setting;
 import org.stemscope.export.spi.Subject;
 import org.stemscope.ffmpeg.Ffmpeg;
@@ -29,7 +31,7 @@ class FormatTableTest {
                                         .map(setting -> describe(setting, ": "))
                                         .collect(Collectors.joining("<br>")))
                         .toList());
-        for (Setting shared : Stream.concat(SoundStream.SETTINGS.stream(), Stream.of(Manifest.SETTING))
+        for (Setting shared : Stream.concat(SoundSettings.ALL.stream(), Stream.of(ManifestKind.SETTING))
                 .toList()) {
             assertThat(page).anyMatch(line -> line.startsWith("| " + describe(shared, " | ") + " | "));
         }

@@ -5,14 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stemscope.media.Failures;
 import org.stemscope.media.FileTraits;
 import org.stemscope.media.Media;
-import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 
 /** A file as it was at one look. Its size and time are all that a network share says reliably. */
@@ -49,11 +47,7 @@ record Arrival(Path file, long size, long modified) {
             return Optional.of(size == 0 ? "it is empty" : "it may not be read yet");
         }
         try (MediaSource source = Media.open(file)) {
-            MediaFile found = source.file();
-
-            boolean cut = found.warnings().stream()
-                    .anyMatch(warning -> warning.code().equals("incomplete") && Objects.equals(warning.offset(), size));
-            return cut || found.traits().has(FileTraits.Flag.UNFINISHED)
+            return source.file().traits().has(FileTraits.Flag.UNFINISHED)
                     ? Optional.of("it has no whole footer")
                     : Optional.empty();
         } catch (IOException | RuntimeException e) {

@@ -58,7 +58,7 @@ public final class Description {
                 facts.packages(tracks),
                 facts.properties(),
                 warnings,
-                facts.traits());
+                facts.traits(warnings));
     }
 
     private static TimecodeTrack timecodeTrack(String id, PackageTrack track, Timecode start, Position end) {

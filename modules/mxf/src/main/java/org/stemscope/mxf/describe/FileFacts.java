@@ -19,6 +19,7 @@ import org.stemscope.media.Timecode;
 import org.stemscope.media.Track;
 import org.stemscope.media.TrackKind;
 import org.stemscope.media.Units;
+import org.stemscope.media.Warning;
 import org.stemscope.mxf.file.Programme;
 import org.stemscope.mxf.header.HeaderMetadata;
 import org.stemscope.mxf.header.MetadataSet;
@@ -81,9 +82,12 @@ final class FileFacts {
                 .orElse(null);
     }
 
-    FileTraits traits() {
+    FileTraits traits(List<Warning> warnings) {
+        Long end = programme.file().source().size();
+        boolean cut =
+                warnings.stream().anyMatch(fault -> fault.code().equals("incomplete") && end.equals(fault.offset()));
         Set<FileTraits.Flag> flags = EnumSet.of(FileTraits.Flag.COUNTED);
-        if (programme.file().partitions().footer() == null) {
+        if (cut || programme.file().partitions().footer() == null) {
             flags.add(FileTraits.Flag.UNFINISHED);
         }
         if (header.sets().stream()

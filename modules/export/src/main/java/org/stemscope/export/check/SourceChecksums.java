@@ -1,0 +1,169 @@
+package org.stemscope.export.check;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.stemscope.export.job.ExpectedOutput;
+import org.stemscope.export.job.PlannedJob;
+import org.stemscope.export.job.PlannedOutput;
+import org.stemscope.export.source.Excerpt;
+import org.stemscope.media.ChannelRef;
+import org.stemscope.media.Failures;
+import org.stemscope.media.MediaSource;
+import org.stemscope.media.PcmReader;
+import org.stemscope.media.RawPcm;
+import org.stemscope.media.Warning;
+
+/** Checksums of what our own reader finds in the source, taken in one pass while FFmpeg works. */
+public final class SourceChecksums implements AutoCloseable {
+
+    private static final int BLOCK = 1 << 13;
+
+    /** So many samples of an excerpt's channels, the last {@code silence} of them zeros. */
+    private record Span(List<ChannelRef> channels, long first, long count, long silence, RawPcm packing) {
+
+        static Span of(ExpectedOutput.Audio audio, long samples) {
+            Excerpt excerpt = audio.excerpt();
+            long real = excerpt.toTheEnd() ? samples : Math.min(samples, Math.min(audio.samples(), excerpt.count()));
+            return new Span(
+                    excerpt.stem().channels(),
+                    excerpt.first(),
+                    real,
+                    samples - real,
+                    Objects.requireNonNull(audio.exactAs()));
+        }
+    }
+
+    private final MediaSource source;
+    private final Map<Span, Long> checksums = new ConcurrentHashMap<>();
+    private final Set<Warning> warnings = new CopyOnWriteArraySet<>();
+    private final FutureTask<Boolean> pass;
+    private final Thread thread;
+    private volatile boolean stopped;
+
+    public SourceChecksums(MediaSource source, PlannedJob job) {
+        this.source = source;
+        Map<List<Long>, List<Span>> passes = new LinkedHashMap<>();
+        for (PlannedOutput output : job.outputs()) {
+            for (ExpectedOutput.Audio audio : output.expected().audio()) {
+                if (audio.exactAs() != null) {
+                    List<Long> key = List.of(
+                            (long) audio.excerpt().rate(), audio.excerpt().first());
+                    passes.computeIfAbsent(key, same -> new ArrayList<>()).add(Span.of(audio, audio.samples()));
+                }
+            }
+        }
+        pass = new FutureTask<>(() -> {
+            for (List<Span> spans : passes.values()) {
+                read(spans);
+            }
+            return true;
+        });
+        thread = new Thread(pass, "Source checksums");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** The CRC-32 that a stream must have if it holds this many samples. */
+    long of(ExpectedOutput.Audio audio, long samples) throws IOException {
+        try {
+            pass.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Cancelled.");
+        } catch (ExecutionException e) {
+            throw new IOException("The source cannot be read to check the export: " + Failures.sentence(e), e);
+        }
+        Span span = Span.of(audio, samples);
+        if (!checksums.containsKey(span)) {
+            read(List.of(span));
+        }
+        return Objects.requireNonNull(checksums.get(span));
+    }
+
+    /** The gaps that reading the source met. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void read(List<Span> spans) throws IOException {
+        List<ChannelRef> channels = spans.stream()
+                .flatMap(span -> span.channels().stream())
+                .distinct()
+                .toList();
+        long longest = spans.stream()
+                .mapToLong(span -> span.count() + span.silence())
+                .max()
+                .orElse(0);
+        int[][] block = new int[channels.size()][BLOCK];
+        List<int[][]> views = spans.stream()
+                .map(span -> span.channels().stream()
+                        .map(channel -> block[channels.indexOf(channel)])
+                        .toArray(int[][]::new))
+                .toList();
+        List<CRC32> sums = Stream.generate(CRC32::new).limit(spans.size()).toList();
+        byte[] packed =
+                new byte[views.stream().mapToInt(view -> view.length).max().orElse(0) * BLOCK * Integer.BYTES];
+        try (PcmReader reader = source.pcm(channels)) {
+            for (long done = 0; done < longest; done += BLOCK) {
+                if (stopped || Thread.currentThread().isInterrupted()) {
+                    throw new InterruptedIOException("Cancelled.");
+                }
+                fill(reader, spans.get(0).first() + done, (int) Math.min(BLOCK, longest - done), block);
+                for (int index = 0; index < spans.size(); index++) {
+                    Span span = spans.get(index);
+                    int real = (int) Math.max(0, Math.min(BLOCK, span.count() - done));
+                    int all = (int) Math.max(0, Math.min(BLOCK, span.count() + span.silence() - done));
+                    int length = span.packing().pack(views.get(index), real, packed);
+                    int padded = all * span.channels().size() * span.packing().bytes();
+                    Arrays.fill(packed, length, padded, (byte) 0);
+                    sums.get(index).update(packed, 0, padded);
+                }
+            }
+            warnings.addAll(reader.warnings());
+        }
+        for (int index = 0; index < spans.size(); index++) {
+            checksums.put(spans.get(index), sums.get(index).getValue());
+        }
+    }
+
+    /** Before the first sample there is silence. */
+    private static void fill(PcmReader reader, long first, int count, int[][] block) throws IOException {
+        int early = (int) Math.max(0, Math.min(count, -first));
+        reader.read(Math.max(0, first), count - early, block);
+        if (early > 0) {
+            for (int[] channel : block) {
+                System.arraycopy(channel, 0, channel, early, count - early);
+                Arrays.fill(channel, 0, early, 0);
+            }
+        }
+    }
+
+    /** Waits for the pass to stop, since the source is closed next. */
+    @Override
+    public void close() {
+        stopped = true;
+        boolean interrupted = Thread.interrupted();
+        try {
+            thread.join(TimeUnit.SECONDS.toMillis(2));
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

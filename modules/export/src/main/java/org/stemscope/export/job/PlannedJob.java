@@ -1,0 +1,43 @@
+package org.stemscope.export.job;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stemscope.export.spi.Option;
+import org.stemscope.media.Warning;
+
+/**
+ * One FFmpeg process. The preview and the process both take their words from here.
+ *
+ * @param head the command up to its first output
+ * @param input the {@code stemscope} command that writes what the feed does; empty without a feed
+ * @param seconds the length of its outputs
+ */
+public record PlannedJob(
+        List<Option> head,
+        List<PlannedOutput> outputs,
+        @Nullable Feed feed,
+        List<String> input,
+        double seconds,
+        List<Warning> warnings) {
+
+    public PlannedJob {
+        head = List.copyOf(head);
+        outputs = List.copyOf(outputs);
+        input = List.copyOf(input);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The head, then each output. */
+    public List<List<Option>> lines() {
+        return Stream.concat(Stream.of(head), outputs.stream().map(PlannedOutput::options))
+                .toList();
+    }
+
+    public List<String> command() {
+        return lines().stream()
+                .flatMap(List::stream)
+                .flatMap(option -> option.words().stream())
+                .toList();
+    }
+}
