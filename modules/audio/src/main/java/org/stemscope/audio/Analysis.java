@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.Layout;
 import org.stemscope.media.Speaker;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Units;
@@ -61,6 +62,7 @@ public final class Analysis {
                 .mapToLong(channel -> channel(channel).samples())
                 .max()
                 .orElse(0);
+        boolean hasProgramme = !stem.channels().stream().allMatch(Layout::isAside);
         // Whole hops only: a short last one would fill no window.
         double[] running = new double[(int) Hops.of(samples, rate) + 1];
         double truePeak = Double.NEGATIVE_INFINITY;
@@ -68,7 +70,11 @@ public final class Analysis {
         for (int i = 0; i < speakers.size(); i++) {
             ChannelRecord channel = recordOf(stem.channels().get(i));
             if (channel.figures.nonPcm() == null) {
-                add(channel.energy, speakers.size() == 1 ? 1 : speakers.get(i).loudnessWeight(), running);
+                boolean aside = hasProgramme && Layout.isAside(stem.channels().get(i));
+                add(
+                        channel.energy,
+                        aside ? 0 : speakers.size() == 1 ? 1 : speakers.get(i).loudnessWeight(),
+                        running);
                 truePeak = Math.max(truePeak, channel.figures.truePeakDbtp());
                 samplePeak = Math.max(samplePeak, channel.figures.samplePeakDbfs());
             }

@@ -29,7 +29,7 @@ import org.stemscope.store.UserFolders;
  */
 final class AnalysisCache {
     /** Raise it whenever the layout or any measurement changes. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final Logger LOG = Logger.getLogger(AnalysisCache.class.getName());
 

@@ -77,13 +77,13 @@ final class Pass {
             new Block(channels.size(), sampleRate, blockHops), new Block(channels.size(), sampleRate, blockHops)
         };
         try (PcmReader reader = source.pcm(channels);
-                Crew crew = new Crew(tasks.size() + 1)) {
+                MeterThreads threads = new MeterThreads(tasks.size() + 1)) {
             blocks[0].read(reader, start, length, 0);
             for (int hop = 0; hop < hops; hop += blockHops) {
                 progress.at((double) hop / hops);
                 Block current = blocks[hop / blockHops % 2];
                 Block next = blocks[1 - hop / blockHops % 2];
-                crew.round(() -> next.read(reader, start, length, current.firstHop() + blockHops), tasks, current);
+                threads.round(() -> next.read(reader, start, length, current.firstHop() + blockHops), tasks, current);
             }
             Map<String, ChannelRecord> records = new LinkedHashMap<>();
             for (int i = 0; i < channels.size(); i++) {

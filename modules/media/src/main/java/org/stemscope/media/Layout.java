@@ -2,19 +2,16 @@ package org.stemscope.media;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A way to name all the stems of a file at once. Channels are counted across the tracks, from 1. */
 public enum Layout {
-    /** MCA soundfield groups, or the AS-11 track layout; what neither covers is taken as {@link #PAIRS}. */
+    /** What the file {@linkplain #declared declares}; the rest is taken as {@link #PAIRS}. */
     AUTO("auto", "From the file's labels", -1, 0),
-    /** Mono tracks two by two, a stereo or 5.1 track whole, and any other track in pairs of channels. */
+    /** Mono tracks of one language two by two, a stereo or 5.1 track whole, and any other track in pairs of channels. */
     PAIRS("pairs", "Stereo pairs", -1, 0),
     TRACKS("tracks", "Each track", -1, 0),
     R48_2A("r48-2a", "EBU R 48 2a", 3, 2, "Mix=1-2"),
@@ -95,28 +92,35 @@ public enum Layout {
         };
     }
 
-    private static List<Stem> labelled(MediaFile file) {
-        Map<Channel.Soundfield, List<ChannelRef>> groups = new LinkedHashMap<>();
-        List<ChannelRef> loose = new ArrayList<>();
-        for (ChannelRef ref : file.channels()) {
-            Channel.Soundfield group = ref.channel().group();
-            (group == null ? loose : groups.computeIfAbsent(group, key -> new ArrayList<>())).add(ref);
-        }
-        Layout declared = file.declaredLayout();
-        if (groups.isEmpty() && declared != null && declared.fits(file)) {
-            return declared.stems(file);
-        }
-        List<Stem> stems = new ArrayList<>(pairs(loose));
-        Map<String, Integer> uses = new HashMap<>();
-        groups.forEach((group, members) -> {
-            members.sort(Comparator.comparing(ref -> Speaker.of(ref.channel().label())));
-            String name = group.language() == null ? group.name() : group.name() + " " + group.language();
-            int use = uses.merge(name, 1, Integer::sum);
-            stems.add(Stem.of(members).named(use == 1 ? name : name + " " + use));
-        });
+    /** The stems that the file itself states, by soundfield groups, its AS-11 layout or its channels' labels. */
+    public static List<Stem> declared(MediaFile file) {
+        return LabelledStems.of(file);
+    }
+
+    /** Whether a channel is no part of the programme in the room, as a DCP's HI and VI-N are not. */
+    public static boolean isAside(ChannelRef channel) {
+        return LabelledStems.isAside(channel);
+    }
+
+    static List<Stem> inFileOrder(List<Stem> stems, MediaFile file) {
         List<ChannelRef> order = file.channels();
-        stems.sort(Comparator.comparing(stem -> order.indexOf(stem.channels().get(0))));
-        return List.copyOf(stems);
+        return stems.stream()
+                .sorted(Comparator.comparing(
+                        stem -> order.indexOf(stem.channels().get(0))))
+                .toList();
+    }
+
+    private static List<Stem> labelled(MediaFile file) {
+        List<Stem> stems = new ArrayList<>(declared(file));
+        // An AS-11 layout speaks for all the tracks: those that it leaves out are not in use.
+        Layout stated = file.declaredLayout();
+        if (stated != null && stated.fits(file) && stems.equals(stated.stems(file))) {
+            return List.copyOf(stems);
+        }
+        List<ChannelRef> loose = new ArrayList<>(file.channels());
+        stems.forEach(stem -> loose.removeAll(stem.channels()));
+        stems.addAll(pairs(loose));
+        return inFileOrder(stems, file);
     }
 
     private static List<Stem> pairs(List<ChannelRef> channels) {
@@ -148,6 +152,8 @@ public enum Layout {
         boolean partner = width == 1
                 ? next.channels().size() == 1 && next.sampleRate() == track.sampleRate()
                 : next.id().equals(track.id());
-        return partner ? 2 : 1;
+        String language = rest.get(0).channel().language();
+        String nextLanguage = rest.get(1).channel().language();
+        return partner && (language == null || nextLanguage == null || language.equals(nextLanguage)) ? 2 : 1;
     }
 }

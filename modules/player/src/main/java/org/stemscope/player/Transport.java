@@ -45,6 +45,11 @@ final class Transport {
     private @Nullable Playback playback;
     private boolean following;
 
+    /** The stretch that is played on request, and the channels that are heard for as long as it lasts. */
+    private @Nullable Range passage;
+
+    private Set<ChannelRef> passageSolo = Set.of();
+
     private Transport(Document document) {
         this.document = document;
         frameRate = document.file().videoTracks().stream()
@@ -58,7 +63,7 @@ final class Transport {
                         document.mute(),
                         document.measurements().result())
                 .forEach(value -> value.watch(changed -> remix()));
-        Stream.of(speed, loop).forEach(value -> value.watch(changed -> cue()));
+        Stream.of(speed, loop, document.heardInstead()).forEach(value -> value.watch(changed -> cue()));
         document.range().watch(range -> {
             if (loop.get()) {
                 cue();
@@ -66,6 +71,7 @@ final class Transport {
         });
         document.playhead().watch(position -> {
             if (!following) {
+                endPassage();
                 cue();
             }
         });
@@ -90,6 +96,16 @@ final class Transport {
         speed.set(direction * (speed.get() * direction > 0 ? Math.min(FASTEST, Math.abs(speed.get()) * 2) : 1));
     }
 
+    /** Plays a stretch with these channels soloed. The user's own solo and mute are back when it stops. */
+    void play(Range range, List<ChannelRef> channels) {
+        speed.set(0);
+        document.seek(range.from());
+        passage = range;
+        passageSolo = Set.copyOf(channels);
+        remix();
+        speed.set(1);
+    }
+
     void step(long frames) {
         speed.set(0);
         document.seek(new Position(Math.min(lastFrame(), frame() + frames), frameRate));
@@ -112,17 +128,27 @@ final class Transport {
         if (speed.get() == 0) {
             ticks.stop();
             meters.rest();
+            endPassage();
             return;
         }
         Range whole = document.timeline().whole();
-        Range bounds = loop.get() ? document.range().get().orElse(whole) : whole;
+        Range bounds =
+                passage != null ? passage : loop.get() ? document.range().get().orElse(whole) : whole;
         playback = new Playback(
-                document.source(),
+                document.heardInstead().get().orElse(document.source()),
                 new Playback.Cue(document.playhead().get(), speed.get(), bounds, loop.get()),
                 rate -> LineSink.open(OutputDevice.chosen(), rate),
                 () -> mix);
         SOUND.post(playback);
         ticks.start();
+    }
+
+    private void endPassage() {
+        if (passage != null) {
+            passage = null;
+            passageSolo = Set.of();
+            remix();
+        }
     }
 
     private void tick() {
@@ -153,7 +179,10 @@ final class Transport {
                         .filter(channel -> result.analysis().channel(channel).nonPcm() != null))
                 .collect(Collectors.toSet());
         mix = Mix.of(
-                document.stems().get(), document.solo().get(), document.mute().get(), data);
+                document.stems().get(),
+                passageSolo.isEmpty() ? document.solo().get() : passageSolo,
+                passageSolo.isEmpty() ? document.mute().get() : Set.of(),
+                data);
         if (speed.get() == 0) {
             notice.set(describe(mix));
         }

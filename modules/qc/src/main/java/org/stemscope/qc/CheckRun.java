@@ -119,7 +119,14 @@ final class CheckRun implements Inspection {
                     ? finding
                     : Finding.of("There are more than these " + MOST_LISTED + ", which are not listed.");
             gathered.findings.add(new Finding(
-                    check.id(), severity, listed.stem(), listed.range(), listed.offset(), listed.message()));
+                    check.id(),
+                    severity,
+                    listed.stem(),
+                    listed.range(),
+                    listed.offset(),
+                    listed.message(),
+                    listed.subject(),
+                    listed.remedy()));
         }
     }
 

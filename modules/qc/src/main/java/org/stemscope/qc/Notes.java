@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stemscope.media.Range;
 import org.stemscope.media.RequestException;
-import org.stemscope.media.Stem;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Severity;
 
@@ -27,9 +26,13 @@ public record Notes(List<Marker> markers, List<Waiver> waivers) {
     /**
      * A finding that the operator accepts.
      *
-     * @param finding its check, channels, place and words, so that a finding with other figures is not covered
+     * @param finding its check, channels, place and figures, so that a finding with other figures is not covered
      */
-    public record Waiver(String finding, String reason, LocalDate date) {}
+    public record Waiver(String finding, String reason, LocalDate date) {
+        private boolean covers(WaiverKey key) {
+            return finding.startsWith(key.check()) && WaiverKey.parse(finding).covers(key);
+        }
+    }
 
     public Notes {
         markers = List.copyOf(markers);
@@ -40,8 +43,8 @@ public record Notes(List<Marker> markers, List<Waiver> waivers) {
         if (waivers.isEmpty()) {
             return Optional.empty();
         }
-        String key = keyOf(finding);
-        return waivers.stream().filter(waiver -> waiver.finding().equals(key)).findFirst();
+        WaiverKey key = WaiverKey.of(finding);
+        return waivers.stream().filter(waiver -> waiver.covers(key)).findFirst();
     }
 
     public Notes with(Marker marker) {
@@ -62,7 +65,8 @@ public record Notes(List<Marker> markers, List<Waiver> waivers) {
         if (reason.isBlank()) {
             throw new RequestException("A waiver needs a reason.");
         }
-        Waiver waiver = new Waiver(keyOf(finding), reason.strip(), LocalDate.now(ZoneId.systemDefault()));
+        Waiver waiver =
+                new Waiver(WaiverKey.of(finding).toString(), reason.strip(), LocalDate.now(ZoneId.systemDefault()));
         return new Notes(
                 markers,
                 Stream.concat(restoring(finding).waivers.stream(), Stream.of(waiver))
@@ -70,20 +74,8 @@ public record Notes(List<Marker> markers, List<Waiver> waivers) {
     }
 
     public Notes restoring(Finding finding) {
-        String key = keyOf(finding);
+        WaiverKey key = WaiverKey.of(finding);
         return new Notes(
-                markers,
-                waivers.stream().filter(waiver -> !waiver.finding().equals(key)).toList());
-    }
-
-    private static String keyOf(Finding finding) {
-        Stem stem = finding.stem();
-        Range range = finding.range();
-        return String.join(
-                " | ",
-                finding.check(),
-                stem == null ? "" : stem.spec(),
-                range == null ? "" : range.from().count() + "-" + range.to().count(),
-                finding.message());
+                markers, waivers.stream().filter(waiver -> !waiver.covers(key)).toList());
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.stemscope.media.EditRate;
 import org.stemscope.media.MediaFile;
@@ -22,7 +23,7 @@ import org.stemscope.store.UserFolders;
  * through a move or a copy. Notes that cannot be read are never written over.
  */
 public final class NotesFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private NotesFile() {}
 
@@ -63,7 +64,7 @@ public final class NotesFile {
             return Notes.NONE;
         }
         JsonValue json = JsonValue.read(path);
-        json.version(VERSION);
+        Function<String, WaiverKey> key = json.version(VERSION) == 1 ? WaiverKey::ofVersion1 : WaiverKey::parse;
         try {
             return new Notes(
                     json.get("markers").items().stream()
@@ -73,7 +74,7 @@ public final class NotesFile {
                             .toList(),
                     json.get("waivers").items().stream()
                             .map(waiver -> new Notes.Waiver(
-                                    waiver.get("finding").text(),
+                                    key.apply(waiver.get("finding").text()).toString(),
                                     waiver.get("reason").text(),
                                     LocalDate.parse(waiver.get("date").text())))
                             .toList());

@@ -45,7 +45,8 @@ record Row(
                 .filter(track -> !listed.contains(track.id()))
                 .forEach(track -> rows.add(of(file, track)));
         String container = Objects.requireNonNullElse(file.operationalPattern(), file.container());
-        return new Row(file.name(), container + ", " + Units.bytes(file.size()), "file", null, Facts.of(file), rows);
+        return new Row(
+                file.name(), container + ", " + Units.bytes(file.size()), "file", null, TrackFacts.of(file), rows);
     }
 
     private static Row of(MediaFile file, Track track) {
@@ -69,18 +70,19 @@ record Row(
         if (track instanceof AudioTrack audio) {
             List<ChannelRef> refs = audio.channelRefs();
             channels = refs.size() > 1 ? refs.stream().map(ref -> of(file, ref)).toList() : channels;
-            title = (title + " " + (refs.size() <= 2 ? Facts.labels(refs) : "")).strip();
+            title = (title + " " + (refs.size() <= 2 ? TrackFacts.labels(refs) : "")).strip();
             Stem.of(audio).language().ifPresent(words::add);
         }
         Stem stem = track.kind() == TrackKind.TIMECODE ? null : Stem.of(track);
-        return new Row(title, String.join(", ", words), track.kind().word(), stem, Facts.of(file, track), channels);
+        return new Row(
+                title, String.join(", ", words), track.kind().word(), stem, TrackFacts.of(file, track), channels);
     }
 
     private static Row of(MediaFile file, ChannelRef ref) {
-        List<Property> facts = Stream.concat(Facts.of(ref).stream(), Facts.of(file, ref.track()).stream())
+        List<Property> facts = Stream.concat(TrackFacts.of(ref).stream(), TrackFacts.of(file, ref.track()).stream())
                 .toList();
         return new Row(
-                (ref.id() + " " + Facts.labels(List.of(ref))).strip(),
+                (ref.id() + " " + TrackFacts.labels(List.of(ref))).strip(),
                 Objects.requireNonNullElse(ref.channel().language(), ""),
                 "audio",
                 Stem.of(List.of(ref)),

@@ -31,6 +31,7 @@ public final class Document {
     private final Value<Set<ChannelRef>> mute = new Value<>(Set.of());
     private final Value<List<Mark>> marks = new Value<>(List.of());
     private final Value<List<DerivedLane>> derivedLanes = new Value<>(List.of());
+    private final Value<Optional<MediaSource>> heardInstead = new Value<>(Optional.empty());
     private final Map<Class<?>, Object> attachments = new HashMap<>();
     private final List<Runnable> closers = new ArrayList<>();
     private @Nullable DocumentWindow window;
@@ -91,6 +92,11 @@ public final class Document {
 
     public Value<Set<ChannelRef>> mute() {
         return mute;
+    }
+
+    /** Sound that the player plays in place of the file's own, such as a fix's preview. It has the file's channels. */
+    public Value<Optional<MediaSource>> heardInstead() {
+        return heardInstead;
     }
 
     public Value<List<Mark>> marks() {

@@ -19,8 +19,8 @@ import org.stemscope.audio.Waveform;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Stem;
 import org.stemscope.qc.signal.Alignment;
-import org.stemscope.qc.signal.Sound;
-import org.stemscope.qc.signal.Sounds;
+import org.stemscope.qc.signal.SampleReader;
+import org.stemscope.qc.signal.SampleReaders;
 import org.stemscope.qc.spi.Inspection;
 import org.stemscope.qc.spi.StemSum;
 
@@ -29,12 +29,12 @@ final class BlendFit {
     private static final int EXCERPT = 16_384;
 
     private final StemSum sum;
-    private final Sound mix;
-    private final List<Sound> parts;
+    private final SampleReader mix;
+    private final List<SampleReader> parts;
     private final List<Long> places = new ArrayList<>();
     private final int reach;
 
-    private BlendFit(Inspection inspection, StemSum sum, Sound mix, List<Sound> parts) {
+    private BlendFit(Inspection inspection, StemSum sum, SampleReader mix, List<SampleReader> parts) {
         this.sum = sum;
         this.mix = mix;
         this.parts = parts;
@@ -50,7 +50,7 @@ final class BlendFit {
 
     /** The simplest first: gains alone, one offset for all the parts, then one for each. */
     static List<Blend> candidates(Inspection inspection, StemSum sum) throws IOException {
-        try (Sounds sounds = new Sounds(inspection.source())) {
+        try (SampleReaders sounds = new SampleReaders(inspection.source())) {
             return new BlendFit(inspection, sum, sounds.open(sum.mix().channels()), sounds.openEach(sum.parts()))
                     .candidates();
         }

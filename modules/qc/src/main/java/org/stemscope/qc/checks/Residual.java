@@ -8,8 +8,8 @@ import org.stemscope.audio.WaveformRecorder;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Timeline;
 import org.stemscope.qc.signal.Alignment;
-import org.stemscope.qc.signal.Sound;
-import org.stemscope.qc.signal.Sounds;
+import org.stemscope.qc.signal.SampleReader;
+import org.stemscope.qc.signal.SampleReaders;
 import org.stemscope.qc.spi.Inspection;
 import org.stemscope.qc.spi.StemSum;
 
@@ -32,9 +32,9 @@ record Residual(Waveform waveform, double rmsDbfs, List<Runs.Run> rises) {
         WaveformRecorder recorder = new WaveformRecorder(rate, samples);
         Runs rises = new Runs(rate / 2);
         double total = 0;
-        try (Sounds sounds = new Sounds(inspection.source())) {
-            Sound mix = sounds.open(sum.mix().channels());
-            List<Sound> parts = sounds.openEach(sum.parts());
+        try (SampleReaders sounds = new SampleReaders(inspection.source())) {
+            SampleReader mix = sounds.open(sum.mix().channels());
+            List<SampleReader> parts = sounds.openEach(sum.parts());
             long to = 0;
             for (long frame = 1; to < samples; frame++) {
                 long from = to;

@@ -12,8 +12,8 @@ import org.stemscope.media.ChannelRef;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.Progress;
 import org.stemscope.media.TrackKind;
-import org.stemscope.qc.signal.Sound;
-import org.stemscope.qc.signal.Sounds;
+import org.stemscope.qc.signal.SampleReader;
+import org.stemscope.qc.signal.SampleReaders;
 
 /** Pairs the channels of two files by what they hold, then compares each pair sample by sample. */
 final class Channels {
@@ -82,10 +82,11 @@ final class Channels {
         List<Tally> tallies = pairings.stream().map(Tally::new).toList();
         long lag = pairings.get(0).lag();
         long end = pairings.stream().mapToLong(Pairing::to).max().orElse(0);
-        try (Sounds ours = new Sounds(first);
-                Sounds theirs = new Sounds(second)) {
-            Sound one = ours.open(pairings.stream().map(Pairing::first).toList());
-            Sound other = theirs.open(pairings.stream().map(Pairing::second).toList());
+        try (SampleReaders ours = new SampleReaders(first);
+                SampleReaders theirs = new SampleReaders(second)) {
+            SampleReader one = ours.open(pairings.stream().map(Pairing::first).toList());
+            SampleReader other =
+                    theirs.open(pairings.stream().map(Pairing::second).toList());
             for (long at = pairings.get(0).from(); at < end; at += BLOCK) {
                 progress.at((double) at / end);
                 double[][] these = one.read(at, BLOCK);

@@ -32,8 +32,8 @@ public record Comparison(
 
     /** Reads both files to the end: not for the event thread. */
     public static Comparison of(MediaSource first, MediaSource second, Progress progress) throws IOException {
-        Facts one = new Facts(first.file());
-        Facts other = new Facts(second.file());
+        ComparedFacts one = new ComparedFacts(first.file());
+        ComparedFacts other = new ComparedFacts(second.file());
         List<Match> matches =
                 new ArrayList<>(StoredTracks.compare(first, second, fraction -> progress.at(0.4 * fraction)));
         matches.addAll(Channels.compare(first, second, fraction -> progress.at(0.4 + 0.6 * fraction)));

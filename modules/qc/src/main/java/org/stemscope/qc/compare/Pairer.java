@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Progress;
 import org.stemscope.qc.signal.Alignment;
-import org.stemscope.qc.signal.Sound;
-import org.stemscope.qc.signal.Sounds;
+import org.stemscope.qc.signal.SampleReader;
+import org.stemscope.qc.signal.SampleReaders;
 
 /**
  * Finds which channel of one file went where in the other, from a few loud excerpts of each. Likely offsets are tried
@@ -40,8 +40,8 @@ final class Pairer {
 
     private final Side from;
     private final Side into;
-    private final Map<ChannelRef, Sound> ours = new HashMap<>();
-    private final Map<ChannelRef, Sound> theirs = new HashMap<>();
+    private final Map<ChannelRef, SampleReader> ours = new HashMap<>();
+    private final Map<ChannelRef, SampleReader> theirs = new HashMap<>();
     private final Map<ChannelRef, Map<Long, double[]>> excerpts = new HashMap<>();
     private final Set<Long> foundLags = new LinkedHashSet<>();
     private final Map<ChannelRef, Pairing> chosen = new LinkedHashMap<>();
@@ -72,8 +72,8 @@ final class Pairer {
                 > 0) {
             return pair(second, first, progress).stream().map(Pairing::reversed).toList();
         }
-        try (Sounds one = new Sounds(first.source());
-                Sounds other = new Sounds(second.source())) {
+        try (SampleReaders one = new SampleReaders(first.source());
+                SampleReaders other = new SampleReaders(second.source())) {
             Pairer pairer = new Pairer(first, second, progress);
             for (ChannelRef channel : first.channels()) {
                 pairer.ours.put(channel, one.open(List.of(channel)));
@@ -240,7 +240,7 @@ final class Pairer {
         return found;
     }
 
-    private static double[] read(Map<ChannelRef, Sound> sounds, ChannelRef channel, long first, int count)
+    private static double[] read(Map<ChannelRef, SampleReader> sounds, ChannelRef channel, long first, int count)
             throws IOException {
         return Objects.requireNonNull(sounds.get(channel)).read(first, count)[0];
     }

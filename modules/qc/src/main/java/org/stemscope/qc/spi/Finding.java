@@ -16,6 +16,7 @@ import org.stemscope.media.Timeline;
  * severity to the profile's.
  *
  * @param offset its place in the file, in bytes
+ * @param subject a stable word that tells it from the check's other findings in the same place; may be empty
  */
 public record Finding(
         String check,
@@ -23,7 +24,20 @@ public record Finding(
         @Nullable Stem stem,
         @Nullable Range range,
         @Nullable Long offset,
-        String message) {
+        String message,
+        String subject,
+        @Nullable Remedy remedy) {
+
+    /** With no subject and no remedy. */
+    public Finding(
+            String check,
+            Severity severity,
+            @Nullable Stem stem,
+            @Nullable Range range,
+            @Nullable Long offset,
+            String message) {
+        this(check, severity, stem, range, offset, message, "", null);
+    }
 
     /** @param message whole sentences */
     public static Finding of(String message) {
@@ -31,7 +45,7 @@ public record Finding(
     }
 
     public Finding on(Stem where) {
-        return new Finding(check, severity, where, range, offset, message);
+        return new Finding(check, severity, where, range, offset, message, subject, remedy);
     }
 
     public Finding on(ChannelRef channel) {
@@ -39,7 +53,7 @@ public record Finding(
     }
 
     public Finding during(Range when) {
-        return new Finding(check, severity, stem, when, offset, message);
+        return new Finding(check, severity, stem, when, offset, message, subject, remedy);
     }
 
     /** During these samples, at the rate of its stem. */
@@ -49,12 +63,22 @@ public record Finding(
     }
 
     public Finding atByte(long where) {
-        return new Finding(check, severity, stem, range, where, message);
+        return new Finding(check, severity, stem, range, where, message, subject, remedy);
+    }
+
+    /** For a finding that its place and figures do not tell from others, so that a waiver can know it by this word. */
+    public Finding about(String word) {
+        return new Finding(check, severity, stem, range, offset, message, word, remedy);
+    }
+
+    public Finding mendedBy(@Nullable Remedy change) {
+        return new Finding(check, severity, stem, range, offset, message, subject, change);
     }
 
     /** For a mild case of what the check looks for: it stays this low, whatever the profile says. */
     public Finding atMost(Severity limit) {
-        return new Finding(check, severity.compareTo(limit) < 0 ? severity : limit, stem, range, offset, message);
+        return new Finding(
+                check, severity.compareTo(limit) < 0 ? severity : limit, stem, range, offset, message, subject, remedy);
     }
 
     /** The first frame that it touches. */

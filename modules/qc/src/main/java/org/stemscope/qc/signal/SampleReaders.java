@@ -9,23 +9,23 @@ import org.stemscope.media.MediaSource;
 import org.stemscope.media.PcmReader;
 import org.stemscope.media.Stem;
 
-/** Opens {@link Sound}s of one file, and closes them together. */
-public final class Sounds implements Closeable {
+/** Opens {@link SampleReader}s of one file, and closes them together. */
+public final class SampleReaders implements Closeable {
     private final MediaSource source;
     private final List<PcmReader> readers = new ArrayList<>();
 
-    public Sounds(MediaSource source) {
+    public SampleReaders(MediaSource source) {
         this.source = source;
     }
 
-    public Sound open(List<ChannelRef> channels) throws IOException {
+    public SampleReader open(List<ChannelRef> channels) throws IOException {
         PcmReader reader = source.pcm(channels);
         readers.add(reader);
-        return new Sound(reader, channels);
+        return new SampleReader(reader, channels);
     }
 
-    public List<Sound> openEach(List<Stem> stems) throws IOException {
-        List<Sound> sounds = new ArrayList<>();
+    public List<SampleReader> openEach(List<Stem> stems) throws IOException {
+        List<SampleReader> sounds = new ArrayList<>();
         for (Stem stem : stems) {
             sounds.add(open(stem.channels()));
         }

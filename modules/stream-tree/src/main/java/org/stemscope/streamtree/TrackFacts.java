@@ -23,16 +23,16 @@ import org.stemscope.media.Units;
 import org.stemscope.media.VideoTrack;
 
 /** What the property sheet lists for a file, a track or a channel. */
-final class Facts {
+final class TrackFacts {
     private final List<Property> list = new ArrayList<>();
     private final String group;
 
-    private Facts(String group) {
+    private TrackFacts(String group) {
         this.group = group;
     }
 
     static List<Property> of(MediaFile file) {
-        return new Facts("File")
+        return new TrackFacts("File")
                 .add("Container", file.container().toUpperCase(Locale.ROOT))
                 .add("Pattern", file.operationalPattern())
                 .add("Start", file.startTimecode())
@@ -48,7 +48,7 @@ final class Facts {
     }
 
     static List<Property> of(MediaFile file, Track track) {
-        Facts facts = new Facts("Track " + track.id())
+        TrackFacts facts = new TrackFacts("Track " + track.id())
                 .add("Codec", track.info().codec())
                 .add("Name", track.info().name());
         if (track instanceof VideoTrack video) {
@@ -76,7 +76,7 @@ final class Facts {
 
     static List<Property> of(ChannelRef ref) {
         Channel.Soundfield group = ref.channel().group();
-        return new Facts("Channel " + ref.id())
+        return new TrackFacts("Channel " + ref.id())
                 .add("Label", Objects.requireNonNullElse(ref.channel().label(), "None"))
                 .add("Soundfield", group == null ? null : group.name())
                 .add("Language", ref.channel().language())
@@ -98,7 +98,7 @@ final class Facts {
                 + Units.count(frames, "frame") + ")";
     }
 
-    private Facts add(String name, @Nullable Object value) {
+    private TrackFacts add(String name, @Nullable Object value) {
         if (value != null && !value.toString().isEmpty()) {
             list.add(new Property(group, name, value.toString()));
         }

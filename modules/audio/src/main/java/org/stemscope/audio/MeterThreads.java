@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /** The calling thread and one for each further core, sharing out the tasks of one round after another. */
-final class Crew implements AutoCloseable {
+final class MeterThreads implements AutoCloseable {
     /** Work that only the calling thread does. */
     interface Reading {
         void run() throws IOException;
@@ -21,7 +21,7 @@ final class Crew implements AutoCloseable {
     private final int size;
     private final ExecutorService threads;
 
-    Crew(int mostThreads) {
+    MeterThreads(int mostThreads) {
         size = Math.max(1, Math.min(mostThreads, Runtime.getRuntime().availableProcessors()) - 1);
         threads = Executors.newFixedThreadPool(size, work -> {
             Thread thread = new Thread(work, "Measuring");

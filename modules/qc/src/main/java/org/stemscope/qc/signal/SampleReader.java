@@ -6,12 +6,12 @@ import org.stemscope.media.ChannelRef;
 import org.stemscope.media.PcmReader;
 
 /** Some channels as numbers where full scale is 1, with silence before their start and after their end. */
-public final class Sound {
+public final class SampleReader {
     private final PcmReader reader;
     private final List<ChannelRef> channels;
     private int[][] block;
 
-    Sound(PcmReader reader, List<ChannelRef> channels) {
+    SampleReader(PcmReader reader, List<ChannelRef> channels) {
         this.reader = reader;
         this.channels = channels;
         block = new int[channels.size()][0];

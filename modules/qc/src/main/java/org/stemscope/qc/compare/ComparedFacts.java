@@ -17,14 +17,14 @@ import org.stemscope.media.VideoTrack;
 import org.stemscope.media.Warning;
 
 /** A file's metadata by name, with the ids and dates set apart. */
-final class Facts {
+final class ComparedFacts {
     private static final Pattern IDENTIFIER =
             Pattern.compile("(?i).*(umid|uu?id|\\bdate\\b|_date|created|creation|modifi|origination).*|File");
 
     final Map<String, String> metadata = new LinkedHashMap<>();
     final Map<String, String> identifiers = new LinkedHashMap<>();
 
-    Facts(MediaFile file) {
+    ComparedFacts(MediaFile file) {
         metadata.put(
                 "Container",
                 file.container() + (file.operationalPattern() == null ? "" : " " + file.operationalPattern()));
