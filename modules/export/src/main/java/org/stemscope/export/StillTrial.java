@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import org.stemscope.export.job.ExpectedOutput;
-import org.stemscope.export.run.Staging;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.ffmpeg.FfmpegProcess;
+import org.stemscope.store.Staging;
 import org.stemscope.store.UserFolders;
 
 /**

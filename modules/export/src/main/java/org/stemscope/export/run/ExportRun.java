@@ -33,6 +33,7 @@ import org.stemscope.media.MediaSource;
 import org.stemscope.media.Progress;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Warning;
+import org.stemscope.store.Staging;
 
 /** One attempt at a plan: write in a hidden folder, finish, check, then rename. */
 public final class ExportRun {

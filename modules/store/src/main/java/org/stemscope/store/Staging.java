@@ -1,4 +1,4 @@
-package org.stemscope.export.run;
+package org.stemscope.store;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -97,7 +97,7 @@ public final class Staging implements Closeable {
      *
      * @param files each final path, and the staged file for it
      */
-    void commit(Map<Path, Path> files, boolean overwrite) throws IOException {
+    public void commit(Map<Path, Path> files, boolean overwrite) throws IOException {
         List<Path> added = new ArrayList<>();
         try {
             for (Map.Entry<Path, Path> file : files.entrySet()) {
@@ -115,7 +115,7 @@ public final class Staging implements Closeable {
             if (e instanceof FileAlreadyExistsException clash) {
                 throw new RequestException(
                         clash.getFile()
-                                + " was written by something else during the export, and has been left as it is.",
+                                + " was written by something else meanwhile, and has been left as it is.",
                         e);
             }
             throw e;
