@@ -114,9 +114,7 @@ public final class Staging implements Closeable {
             }
             if (e instanceof FileAlreadyExistsException clash) {
                 throw new RequestException(
-                        clash.getFile()
-                                + " was written by something else meanwhile, and has been left as it is.",
-                        e);
+                        clash.getFile() + " was written by something else meanwhile, and has been left as it is.", e);
             }
             throw e;
         }
