@@ -151,6 +151,21 @@
       </dependency>
       <dependency>
         <groupId>org.stemscope</groupId>
+        <artifactId>help-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
+        <artifactId>files-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
+        <artifactId>scopes-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
         <artifactId>player</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -308,6 +323,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>0.27.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>0.27.1</version>
       </dependency>
       <dependency>
         <groupId>com.github.wendykierp</groupId>

@@ -180,6 +180,18 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>help-view</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>files-view</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>scopes-view</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>player</artifactId>
     </dependency>
     <dependency>

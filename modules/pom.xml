@@ -35,6 +35,9 @@
     <module>waveform-view</module>
     <module>export-view</module>
     <module>qc-view</module>
+    <module>help-view</module>
+    <module>files-view</module>
+    <module>scopes-view</module>
     <module>fix-view</module>
     <module>player</module>
   </modules>

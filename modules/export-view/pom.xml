@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>identify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>workspace</artifactId>
     </dependency>
     <dependency>

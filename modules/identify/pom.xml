@@ -26,6 +26,20 @@
       <groupId>org.stemscope</groupId>
       <artifactId>audio</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>mxf</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -36,6 +50,8 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.stemscope.identify</publicPackage>
+            <publicPackage>org.stemscope.identify.signal</publicPackage>
+            <publicPackage>org.stemscope.identify.bounds</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -20,7 +20,15 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>store</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>audio</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>identify</artifactId>
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
@@ -45,6 +53,11 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-modules-settings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>mxf</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

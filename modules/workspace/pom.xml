@@ -27,6 +27,10 @@
       <artifactId>audio</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>identify</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-ui</artifactId>
     </dependency>
@@ -69,6 +73,11 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-libs-flatlaf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>mxf</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -1,7 +1,6 @@
 package org.stemscope.audio;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,38 +55,47 @@ public final class Analysis {
 
     /** With the loudness of what follows this sample alone, to leave out line-up tone. The peaks are those of the whole. */
     public StemFigures stem(Stem stem, long firstSample) {
+        return stem(stem, List.of(new Span(firstSample, Long.MAX_VALUE)));
+    }
+
+    /** With the loudness of these stretches alone, such as a programme's parts. They are in order and apart. */
+    public StemFigures stem(Stem stem, List<Span> parts) {
         int rate = stem.sampleRate();
-        List<Speaker> speakers = stem.speakers();
-        long samples = stem.channels().stream()
-                .mapToLong(channel -> channel(channel).samples())
-                .max()
-                .orElse(0);
-        boolean hasProgramme = !stem.channels().stream().allMatch(Layout::isAside);
-        // Whole hops only: a short last one would fill no window.
-        double[] running = new double[(int) Hops.of(samples, rate) + 1];
-        double truePeak = Double.NEGATIVE_INFINITY;
-        double samplePeak = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < speakers.size(); i++) {
-            ChannelRecord channel = recordOf(stem.channels().get(i));
-            if (channel.figures.nonPcm() == null) {
-                boolean aside = hasProgramme && Layout.isAside(stem.channels().get(i));
-                add(
-                        channel.energy,
-                        aside ? 0 : speakers.size() == 1 ? 1 : speakers.get(i).loudnessWeight(),
-                        running);
-                truePeak = Math.max(truePeak, channel.figures.truePeakDbtp());
-                samplePeak = Math.max(samplePeak, channel.figures.samplePeakDbfs());
-            }
+        double[] energy = energy(stem);
+        double[] running = new double[energy.length + 1];
+        for (Span part : parts) {
+            int from = (int) Math.min(energy.length, Hops.of(part.from(), rate));
+            int to = (int) Math.min(energy.length, Hops.of(Math.min(part.to(), stem.samples()), rate));
+            System.arraycopy(energy, from, running, from + 1, Math.max(0, to - from));
         }
-        Arrays.fill(running, 0, (int) Math.min(running.length, Hops.of(firstSample, rate) + 1), 0);
         for (int hop = 1; hop < running.length; hop++) {
             running[hop] += running[hop - 1];
+        }
+        double truePeak = Double.NEGATIVE_INFINITY;
+        double samplePeak = Double.NEGATIVE_INFINITY;
+        for (ChannelRef channel : stem.channels()) {
+            if (isSound(channel)) {
+                truePeak = Math.max(truePeak, channel(channel).truePeakDbtp());
+                samplePeak = Math.max(samplePeak, channel(channel).samplePeakDbfs());
+            }
         }
         double correlation = Pair.of(stem)
                 .flatMap(this::correlation)
                 .map(Correlation::overall)
                 .orElse(Double.NaN);
         return new StemFigures(stem, new Loudness(running, rate), truePeak, samplePeak, correlation);
+    }
+
+    /** The BS.1770 weighted mean square of each 100 ms, where full scale is 1. */
+    public double[] power(Stem stem) {
+        double[] energy = energy(stem);
+        int hops = Hops.PER_SECOND / Loudness.STEPS_PER_SECOND;
+        double samples = (double) stem.sampleRate() / Loudness.STEPS_PER_SECOND;
+        double[] power = new double[energy.length / hops];
+        for (int hop = 0; hop < power.length * hops; hop++) {
+            power[hop / hops] += energy[hop] / samples;
+        }
+        return power;
     }
 
     /**
@@ -138,10 +146,26 @@ public final class Analysis {
                         .toList());
     }
 
-    private static void add(float[] energy, double weight, double[] running) {
-        for (int hop = 0; hop < Math.min(energy.length, running.length - 1); hop++) {
-            running[hop + 1] += weight * energy[hop];
+    /** The weighted energy of each whole hop: a short last one would fill no window. */
+    private double[] energy(Stem stem) {
+        List<Speaker> speakers = stem.speakers();
+        long samples = stem.channels().stream()
+                .mapToLong(channel -> channel(channel).samples())
+                .max()
+                .orElse(0);
+        boolean hasProgramme = !stem.channels().stream().allMatch(Layout::isAside);
+        double[] total = new double[(int) Hops.of(samples, stem.sampleRate())];
+        for (int i = 0; i < speakers.size(); i++) {
+            ChannelRef channel = stem.channels().get(i);
+            if (isSound(channel) && !(hasProgramme && Layout.isAside(channel))) {
+                double weight = speakers.size() == 1 ? 1 : speakers.get(i).loudnessWeight();
+                float[] energy = recordOf(channel).energy;
+                for (int hop = 0; hop < Math.min(energy.length, total.length); hop++) {
+                    total[hop] += weight * energy[hop];
+                }
+            }
         }
+        return total;
     }
 
     private boolean isSound(ChannelRef channel) {

@@ -29,7 +29,7 @@ import org.stemscope.store.UserFolders;
  */
 final class AnalysisCache {
     /** Raise it whenever the layout or any measurement changes. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private static final Logger LOG = Logger.getLogger(AnalysisCache.class.getName());
 
@@ -79,6 +79,10 @@ final class AnalysisCache {
     }
 
     private String key() throws IOException {
+        return key(file);
+    }
+
+    static String key(MediaFile file) throws IOException {
         StringBuilder state = new StringBuilder(VERSION + " " + file.size() + " " + FileIdentity.ofState(file.path()));
         for (AudioTrack track : file.audioTracks()) {
             Path essence = track.storage().file();

@@ -34,6 +34,7 @@ final class AnalysisCodec {
             out.writeUTF(channel.getKey());
             write(out, channel.getValue().figures);
             write(out, channel.getValue().energy);
+            write(out, channel.getValue().waveform.storedSquares());
             ByteBuffer peaks = ByteBuffer.allocate(channel.getValue().energy.length * 2 * Short.BYTES);
             peaks.asShortBuffer().put(channel.getValue().waveform.stored(), 0, channel.getValue().energy.length * 2);
             out.write(peaks.array());
@@ -57,11 +58,12 @@ final class AnalysisCodec {
             AudioTrack track = Stem.parse(id, file).channels().get(0).track();
             ChannelFigures figures = figures(in);
             float[] energy = floats(in);
+            float[] squares = floats(in);
             Waveform waveform = new Waveform(track.sampleRate(), energy.length, track.fullScale());
             ShortBuffer peaks = ByteBuffer.wrap(in.readNBytes(energy.length * 2 * Short.BYTES))
                     .asShortBuffer();
             for (int hop = 0; hop < energy.length; hop++) {
-                waveform.set(hop, peaks.get() << 16, peaks.get() << 16);
+                waveform.set(hop, peaks.get() << 16, peaks.get() << 16, squares[hop]);
             }
             waveform.publish(energy.length);
             channels.put(id, new ChannelRecord(figures, waveform, energy));

@@ -131,4 +131,9 @@ public final class Analyzer {
     private static List<Pair> pairs(List<Stem> stems) {
         return stems.stream().flatMap(stem -> Pair.of(stem).stream()).toList();
     }
+
+    /** A name for a cache entry, which changes whenever the file's sound or the way it is measured may have. */
+    public static String cacheKey(MediaFile file) throws IOException {
+        return AnalysisCache.key(file);
+    }
 }

@@ -56,7 +56,7 @@ final class ChannelMeter {
         samplePeak = Math.max(samplePeak, largest);
         squares += plain;
         energy[hop] = (float) (weighted / (fullScale * fullScale));
-        waveform.set(hop, low, high);
+        waveform.set(hop, low, high, (float) (plain / (fullScale * fullScale * Math.max(1, to - from))));
         truePeak.run(samples, from, to, largest);
         clips.run(samples, from, to, origin, largest);
         if (silences.run(samples, from, to, origin, largest) || hop < ALWAYS_SEARCHED_HOPS) {

@@ -13,7 +13,11 @@ public final class Decibels {
     }
 
     /** The loudness of a weighted mean square (ITU-R BS.1770, equation 2). */
-    static double lufs(double meanSquare) {
+    public static double lufs(double meanSquare) {
         return -0.691 + 10 * Math.log10(meanSquare);
+    }
+
+    public static double ofPower(double ratio) {
+        return 10 * Math.log10(ratio);
     }
 }

@@ -129,7 +129,7 @@ final class Pass {
                     + " Hz, which cannot be measured.");
         }
         double needed = (double) length / sampleRate * Hops.PER_SECOND;
-        double bytes = needed * (10.0 * channels.size() + 8);
+        double bytes = needed * (15.0 * channels.size() + 8);
         if (bytes > Runtime.getRuntime().maxMemory() * 0.8 || needed > Integer.MAX_VALUE / 4.0) {
             throw new RequestException("Measuring " + Units.count(channels.size(), "channel") + " of this length takes "
                     + Units.bytes((long) bytes)

@@ -8,6 +8,8 @@ public final class WaveformRecorder {
     private int hop;
     private double low;
     private double high;
+    private double squares;
+    private long count;
 
     public WaveformRecorder(int sampleRate, long length) {
         this.length = length;
@@ -23,12 +25,16 @@ public final class WaveformRecorder {
                 for (int i = from; i < to; i++) {
                     low = channel[i] < low ? channel[i] : low;
                     high = channel[i] > high ? channel[i] : high;
+                    squares += channel[i] * channel[i];
                 }
             }
             at += to - from;
+            count += (long) (to - from) * channels.length;
             from = to;
             if (at == end) {
-                waveform.set(hop++, (int) (low * 0x1p31), (int) (high * 0x1p31));
+                waveform.set(hop++, (int) (low * 0x1p31), (int) (high * 0x1p31), (float) (squares / count));
+                squares = 0;
+                count = 0;
                 waveform.publish(hop);
                 low = 0;
                 high = 0;

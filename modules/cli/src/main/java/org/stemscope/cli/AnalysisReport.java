@@ -3,15 +3,20 @@ package org.stemscope.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.audio.Analysis;
 import org.stemscope.audio.ChannelFigures;
 import org.stemscope.audio.Loudness;
 import org.stemscope.audio.StemFigures;
+import org.stemscope.identify.DialogueLoudness;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Layout;
 import org.stemscope.media.MediaFile;
@@ -23,6 +28,7 @@ final class AnalysisReport {
     private final Analysis analysis;
     private final List<StemFigures> figures = new ArrayList<>();
     private final List<ChannelRef> channels;
+    private final Map<Stem, DialogueLoudness> dialogue = new LinkedHashMap<>();
     /** Where dual mono is looked for: in the stems, and in the file's own pairs. */
     private final List<Stem> programmes;
 
@@ -38,9 +44,13 @@ final class AnalysisReport {
         programmes.addAll(Layout.AUTO.stems(file));
     }
 
+    void estimateDialogue(Function<Stem, Optional<DialogueLoudness>> estimate) {
+        figures.forEach(each -> estimate.apply(each.stem()).ifPresent(found -> dialogue.put(each.stem(), found)));
+    }
+
     Json json() {
         return Json.document()
-                .put("stems", figures.stream().map(AnalysisReport::json).toList())
+                .put("stems", figures.stream().map(this::json).toList())
                 .put("channels", channels.stream().map(this::json).toList());
     }
 
@@ -68,6 +78,10 @@ final class AnalysisReport {
                     text(stem.correlation(), 2)));
         }
         terminal.table(rows);
+        for (Map.Entry<Stem, DialogueLoudness> each : dialogue.entrySet()) {
+            terminal.line("Dialogue in " + each.getKey().title() + ": "
+                    + each.getValue().describe() + ".");
+        }
         terminal.line("");
         rows.clear();
         rows.add(List.of("Channel", "Sample peak dBFS", "RMS dBFS", "DC %", "Bits", "Found"));
@@ -84,7 +98,8 @@ final class AnalysisReport {
         terminal.table(rows);
     }
 
-    private static Json json(StemFigures stem) {
+    private Json json(StemFigures stem) {
+        DialogueLoudness spoken = dialogue.get(stem.stem());
         Loudness loudness = stem.loudness();
         return new Json()
                 .put("stem", stem.stem())
@@ -96,7 +111,10 @@ final class AnalysisReport {
                 .put("maxShortTermLufs", rounded(loudness.maxShortTermLufs(), 2))
                 .put("truePeakDbtp", rounded(stem.truePeakDbtp(), 2))
                 .put("samplePeakDbfs", rounded(stem.samplePeakDbfs(), 2))
-                .put("phaseCorrelation", rounded(stem.correlation(), 3));
+                .put("phaseCorrelation", rounded(stem.correlation(), 3))
+                .put("dialogueLufs", spoken == null ? null : rounded(spoken.lufs(), 2))
+                .put("dialogueShare", spoken == null ? null : rounded(spoken.share(), 3))
+                .put("dialogueWitness", spoken == null ? null : spoken.witness());
     }
 
     private Json json(ChannelRef channel) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,12 @@ import org.stemscope.audio.Analyzer;
 import org.stemscope.charts.AnalysisPicture;
 import org.stemscope.charts.ChartTheme;
 import org.stemscope.charts.LoudnessTarget;
+import org.stemscope.identify.DialogueLoudness;
+import org.stemscope.identify.Identification;
+import org.stemscope.identify.Identifier;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Failures;
+import org.stemscope.media.Layout;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -43,6 +48,12 @@ public final class AnalyzeCommand implements Subcommand {
     @Mixin
     private StemOptions chosen = new StemOptions();
 
+    @Option(
+            names = "--dialogue",
+            paramLabel = "STEM",
+            description = "A stem of speech alone, by which each stem's dialogue loudness is estimated.")
+    private @Nullable String dialogue;
+
     @Option(names = "--no-cache", description = "Neither read nor write the cache of measurements.")
     private boolean noCache;
 
@@ -57,6 +68,10 @@ public final class AnalyzeCommand implements Subcommand {
         try (MediaSource source = Media.open(path)) {
             MediaFile file = source.file();
             List<Stem> stems = stems(file);
+            Stem voice = dialogue == null ? null : Stem.parse(dialogue, file);
+            if (voice != null) {
+                voice.sampleRate();
+            }
             Analysis analysis = new Analyzer(source).cached(!noCache).whole(stems, Progress.NONE);
             List<Warning> warnings = Stream.concat(file.warnings().stream(), analysis.warnings().stream())
                     .distinct()
@@ -65,6 +80,12 @@ public final class AnalyzeCommand implements Subcommand {
                 draw(png, file, analysis, stems);
             }
             AnalysisReport report = new AnalysisReport(file, analysis, stems);
+            if (voice != null) {
+                report.estimateDialogue(stem -> Optional.of(DialogueLoudness.byDialogue(analysis, stem, voice)));
+            } else if (chosen.layout != null && Layout.byId(chosen.layout) == Layout.HEARD) {
+                Identification heard = new Identifier(source).cached(!noCache).identify(analysis, Progress.NONE);
+                report.estimateDialogue(stem -> DialogueLoudness.heard(analysis, stem, heard));
+            }
             if (json) {
                 terminal.json(report.json().put("warnings", warnings));
             } else {

@@ -42,7 +42,8 @@ record StemRows(List<StemRow> rows, @Nullable Layout chosen) {
 
     /** The layout that gives just these rows, ticked or not. */
     Optional<Layout> layout(MediaFile file) {
-        return Stream.concat(Stream.ofNullable(chosen), Stream.of(Layout.values()))
+        return Stream.concat(
+                        Stream.ofNullable(chosen), Stream.of(Layout.values()).filter(each -> each != Layout.HEARD))
                 .filter(layout -> layout.fits(file) && of(layout, file).rows.equals(allTicked(true).rows))
                 .findFirst();
     }

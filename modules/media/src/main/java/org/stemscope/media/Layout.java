@@ -1,11 +1,15 @@
 package org.stemscope.media;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.openide.util.Lookup;
+import org.stemscope.media.spi.StemFinder;
 
 /** A way to name all the stems of a file at once. Channels are counted across the tracks, from 1. */
 public enum Layout {
@@ -14,6 +18,8 @@ public enum Layout {
     /** Mono tracks of one language two by two, a stereo or 5.1 track whole, and any other track in pairs of channels. */
     PAIRS("pairs", "Stereo pairs", -1, 0),
     TRACKS("tracks", "Each track", -1, 0),
+    /** As the sound says, where the file declares nothing. {@link #stems} then reads the file. */
+    HEARD("heard", "As heard", -1, 0),
     R48_2A("r48-2a", "EBU R 48 2a", 3, 2, "Mix=1-2"),
     R123_4B("r123-4b", "EBU R 123 4b", 28, 4, "Mix=1-2", "M&E=3-4"),
     R123_4C("r123-4c", "EBU R 123 4c", 29, 4, "Mix=1-2", "Audio description=3-4"),
@@ -78,6 +84,7 @@ public enum Layout {
         return switch (this) {
             case AUTO -> labelled(file);
             case PAIRS -> pairs(channels);
+            case HEARD -> heard(file);
             case TRACKS ->
                 Stem.of(channels).audioTracks().stream().map(Stem::of).toList();
             default ->
@@ -121,6 +128,27 @@ public enum Layout {
         stems.forEach(stem -> loose.removeAll(stem.channels()));
         stems.addAll(pairs(loose));
         return inFileOrder(stems, file);
+    }
+
+    private static List<Stem> heard(MediaFile file) {
+        StemFinder finder = Lookup.getDefault().lookup(StemFinder.class);
+        if (finder == null) {
+            throw new RequestException("The layout heard needs the Identify module, which is not installed.");
+        }
+        try {
+            return finder.heard(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Some of a file's channels, each with its partner under {@link #PAIRS} if that is among them. */
+    public static List<Stem> pairs(List<ChannelRef> some, MediaFile file) {
+        return pairs(file.channels()).stream()
+                .map(pair -> pair.channels().stream().filter(some::contains).toList())
+                .filter(rest -> !rest.isEmpty())
+                .map(Stem::of)
+                .toList();
     }
 
     private static List<Stem> pairs(List<ChannelRef> channels) {

@@ -95,6 +95,7 @@ final class LoudnessPanel extends JPanel {
 
     private JComponent layouts() {
         List<Layout> fitting = Stream.of(Layout.values())
+                .filter(each -> each != Layout.HEARD)
                 .filter(layout -> layout.fits(document.file()))
                 .toList();
         JComboBox<String> box = Plain.named(

@@ -1,0 +1,97 @@
+package org.stemscope.identify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.stemscope.media.ChannelRef;
+import org.stemscope.media.Layout;
+import org.stemscope.media.MediaFile;
+import org.stemscope.media.Stem;
+
+/**
+ * What is on each track of a file.
+ *
+ * @param stems every channel in one, in the order of the file
+ */
+public record Identification(List<KnownStem> stems, List<Link> links) {
+    public Identification {
+        stems = List.copyOf(stems);
+        links = List.copyOf(links);
+    }
+
+    /** What the file declares, and pairs for the rest, without listening. */
+    public static Identification unheard(MediaFile file) {
+        List<Stem> declared = Layout.declared(file);
+        Origin origin = Origin.declaredBy(file);
+        return new Identification(
+                completed(
+                        file,
+                        declared.stream()
+                                .map(stem -> KnownStem.unheard(stem, origin))
+                                .toList()),
+                List.of());
+    }
+
+    /** What can be relied on: the declared stems and the sure ones, with the other channels in pairs. */
+    public List<KnownStem> trusted(MediaFile file) {
+        return completed(
+                        file,
+                        stems.stream()
+                                .filter(known -> known.origin().isDeclared()
+                                        || known.origin() == Origin.PAIRS
+                                        || (known.sure() && known.kind() != Kind.SILENT))
+                                .toList())
+                .stream()
+                .map(known -> isSilent(known.channels())
+                        ? new KnownStem(
+                                known.stem()
+                                        .named(
+                                                known.origin().isDeclared()
+                                                        ? known.stem().name()
+                                                        : null),
+                                Kind.SILENT,
+                                null,
+                                known.origin(),
+                                true,
+                                List.of("It has nothing above −80 dBFS."))
+                        : known)
+                .toList();
+    }
+
+    /** The stem of just these channels, in any order. */
+    public Optional<KnownStem> find(Stem stem) {
+        return stems.stream()
+                .filter(known -> Set.copyOf(known.channels()).equals(Set.copyOf(stem.channels())))
+                .findFirst();
+    }
+
+    /** The stems that have this link to a whole. */
+    public List<Stem> parts(Stem whole, Link.Type type) {
+        return links.stream()
+                .filter(link -> link.type() == type && Set.copyOf(link.whole()).equals(Set.copyOf(whole.channels())))
+                .map(link -> Stem.of(link.part()))
+                .toList();
+    }
+
+    /** These stems and pairs of the channels that they leave out, in the order of the file. */
+    public static List<KnownStem> completed(MediaFile file, List<KnownStem> known) {
+        List<ChannelRef> order = file.channels();
+        List<ChannelRef> loose = new ArrayList<>(order);
+        known.forEach(stem -> loose.removeAll(stem.channels()));
+        Stream<KnownStem> pairs = Layout.pairs(loose, file).stream().map(stem -> KnownStem.unheard(stem, Origin.PAIRS));
+        return Stream.concat(known.stream(), pairs)
+                .sorted(Comparator.comparingInt(stem ->
+                        stem.channels().stream().mapToInt(order::indexOf).min().orElse(0)))
+                .toList();
+    }
+
+    private boolean isSilent(List<ChannelRef> channels) {
+        return channels.stream()
+                .allMatch(channel -> stems.stream()
+                        .anyMatch(known ->
+                                known.kind() == Kind.SILENT && known.channels().contains(channel)));
+    }
+}
