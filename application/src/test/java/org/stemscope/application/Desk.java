@@ -10,6 +10,7 @@ import java.awt.Frame;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,6 +122,7 @@ final class Desk implements BeforeAllCallback, AfterEachCallback {
                     "the file to close",
                     () -> !title().equals(before) || !showing(JTabbedPane.class).isEmpty());
         }
+        forgetStems();
         List<String> faults =
                 Stream.concat(watchdog.stalls().stream(), warnings.stream()).toList();
         watchdog.stalls().clear();
@@ -254,5 +256,12 @@ final class Desk implements BeforeAllCallback, AfterEachCallback {
                 }
             }
         }
+    }
+
+    /** Masters are shared between tests, and their stems would follow them. */
+    private static void forgetStems() {
+        File[] stored = new File(System.getenv("STEMSCOPE_HOME"), "data/notes")
+                .listFiles((folder, name) -> name.endsWith(".stems.json"));
+        Stream.ofNullable(stored).flatMap(Stream::of).forEach(File::delete);
     }
 }

@@ -38,7 +38,9 @@ public final class Recordings {
         List<Path> pieces = Stream.concat(
                         list(ORCHESTRA, ".*ogg").stream()
                                 .filter(file -> file.toFile().length() > 1_700_000),
-                        list(ROCK, ".*").stream().map(song -> song.resolve("song.ogg")))
+                        list(ROCK, ".*").stream()
+                                .map(song -> song.resolve("song.ogg"))
+                                .filter(Files::exists))
                 .toList();
         IntStream.range(0, pieces.size()).filter(i -> (i % 2 == 0) == tune).forEach(i -> music.add(pieces.get(i)));
         if (tune) {
@@ -65,7 +67,7 @@ public final class Recordings {
 
     public String nameOf(int piece) {
         Path file = music.get(piece % music.size());
-        return String.valueOf((file.startsWith(ROCK) ? file.getParent() : file).getFileName());
+        return String.valueOf(file.getName(file.getNameCount() - (file.startsWith(ROCK) ? 2 : 1)));
     }
 
     /** A stereo stretch of a piece, at −26 dBFS RMS. Numbers past the last piece give later stretches. */

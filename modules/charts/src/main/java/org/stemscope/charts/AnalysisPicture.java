@@ -66,7 +66,8 @@ public final class AnalysisPicture {
 
     /** Adds any lane, under a heading of one or two lines. */
     public AnalysisPicture lane(List<String> heading, Lane lane) {
-        rows.add(new Row(LANE, heading, (charts, graphics, area) -> charts.drawLane(graphics, area, lane, false)));
+        rows.add(new Row(
+                LANE, heading, (charts, graphics, area) -> charts.drawLane(graphics, area, lane, LaneScale.ROOT)));
         return this;
     }
 

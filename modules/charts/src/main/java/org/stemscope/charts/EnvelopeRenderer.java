@@ -1,5 +1,6 @@
 package org.stemscope.charts;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.axis.ValueAxis;
@@ -13,6 +14,15 @@ import org.jfree.data.xy.XYDataset;
 
 /** Draws {@link Columns} as one bar to a pixel, on a range of −1 to 1. The stock renderers build a shape for each item. */
 final class EnvelopeRenderer extends AbstractXYItemRenderer {
+    private final float[] rms;
+    private final Color pale;
+
+    /** @param rms for each column; empty to draw the peaks alone, in full colour */
+    EnvelopeRenderer(float[] rms, Color pale) {
+        this.rms = rms;
+        this.pale = pale;
+    }
+
     /** A waveform reduced to the lowest and highest value in each pixel column. */
     static final class Columns extends AbstractXYDataset {
         private final float[] extremes;
@@ -66,14 +76,19 @@ final class EnvelopeRenderer extends AbstractXYItemRenderer {
             CrosshairState crosshair,
             int pass) {
         float[] extremes = ((Columns) dataset).extremes;
-        if (item == 0) {
-            graphics.setPaint(getItemPaint(series, item));
-        }
+
         if (!Float.isNaN(extremes[2 * item])) {
             double half = (area.getHeight() - 1) / 2;
             int top = (int) Math.round(area.getY() + half * (1 - extremes[2 * item + 1]));
             int bottom = (int) Math.round(area.getY() + half * (1 - extremes[2 * item]));
+            graphics.setPaint(item < rms.length ? pale : getItemPaint(series, item));
             graphics.fillRect((int) area.getX() + item, top, 1, bottom - top + 1);
+            if (item < rms.length) {
+                int from = Math.max(top, (int) Math.round(area.getY() + half * (1 - rms[item])));
+                int to = Math.min(bottom, (int) Math.round(area.getY() + half * (1 + rms[item])));
+                graphics.setPaint(getItemPaint(series, item));
+                graphics.fillRect((int) area.getX() + item, from, 1, to - from + 1);
+            }
         }
     }
 }

@@ -30,8 +30,6 @@ import org.stemscope.media.MediaFile;
  * so that those of equal width line up. For one thread.
  */
 public final class TimelineCharts {
-    /** The bottom of the decibel scale. */
-    private static final double FLOOR_DB = -72;
 
     private final TimecodeAxis time;
     private final ChartTheme theme;
@@ -82,6 +80,11 @@ public final class TimelineCharts {
 
     /** Single samples are drawn where the lane has an excerpt of them and they lie more than a pixel apart. */
     public void drawLane(Graphics2D graphics, Rectangle area, Lane lane, boolean decibels) {
+        drawLane(graphics, area, lane, decibels ? LaneScale.DECIBELS : LaneScale.LINEAR);
+    }
+
+    /** The RMS in full colour inside a paler peak, over marks at −6 and −18 dBFS where there is room for them. */
+    public void drawLane(Graphics2D graphics, Rectangle area, Lane lane, LaneScale scale) {
         int rate = lane.waveform().sampleRate();
         double first = time.getLowerBound() * rate;
         double perPixel = time.getRange().getLength() * rate / Math.max(1, area.width);
@@ -92,7 +95,7 @@ public final class TimelineCharts {
             double[][] points = new double[2][(int) (perPixel * area.width) + 3];
             for (int i = 0; i < points[0].length; i++) {
                 points[0][i] = (Math.floor(first) + i) / rate;
-                points[1][i] = scaled(excerpt.at((long) first + i), decibels);
+                points[1][i] = scale.of(excerpt.at((long) first + i));
             }
             DefaultXYDataset samples = new DefaultXYDataset();
             samples.addSeries("Samples", points);
@@ -103,9 +106,31 @@ public final class TimelineCharts {
             plot.setDataset(samples);
             plot.addRangeMarker(new ValueMarker(0, theme.grid(), new BasicStroke(1)), Layer.BACKGROUND);
         } else {
-            plot.setRenderer(new EnvelopeRenderer());
+            float[] rms = new float[perPixel < lane.waveform().resolution() / 2 ? 0 : Math.max(0, area.width)];
+            for (int x = 0; x < rms.length; x++) {
+                rms[x] = (float) scale.of(lane.waveform()
+                        .rms((long) (first + x * perPixel), (long) (first + (x + 1) * perPixel) + 1));
+            }
+            plot.setRenderer(new EnvelopeRenderer(rms, ChartTheme.translucent(lane.colour(), 115)));
             plot.setDataset(new EnvelopeRenderer.Columns(
-                    columns(lane, first, perPixel, area.width, decibels), time.getLowerBound(), perPixel / rate));
+                    columns(lane, first, perPixel, area.width, scale), time.getLowerBound(), perPixel / rate));
+        }
+        if (area.height >= 2 * font.getSize()) {
+            for (int dbfs : new int[] {-6, -18}) {
+                double height = scale.of(Decibels.toAmplitude(dbfs));
+                ValueMarker upper = new ValueMarker(height, theme.grid(), new BasicStroke(1));
+                upper.setLabel(
+                        area.height >= 6 * font.getSize() || (dbfs == -18 && area.height >= 3 * font.getSize())
+                                ? "−" + -dbfs
+                                : null);
+                upper.setLabelFont(font.deriveFont(font.getSize2D() - 2));
+                upper.setLabelPaint(theme.quiet());
+                upper.setLabelBackgroundColor(theme.lane());
+                upper.setLabelAnchor(RectangleAnchor.RIGHT);
+                upper.setLabelTextAnchor(TextAnchor.CENTER_RIGHT);
+                plot.addRangeMarker(upper, Layer.BACKGROUND);
+                plot.addRangeMarker(new ValueMarker(-height, theme.grid(), new BasicStroke(1)), Layer.BACKGROUND);
+            }
         }
         plot.getRenderer().setSeriesPaint(0, lane.colour());
         draw(graphics, area, false);
@@ -170,7 +195,7 @@ public final class TimelineCharts {
         plot.clearRangeMarkers();
     }
 
-    private static float[] columns(Lane lane, double first, double perPixel, int width, boolean decibels) {
+    private static float[] columns(Lane lane, double first, double perPixel, int width, LaneScale scale) {
         float[] extremes = new float[2 * Math.max(0, width)];
         Excerpt excerpt = lane.excerpt();
         for (int x = 0; x < width; x++) {
@@ -184,14 +209,9 @@ public final class TimelineCharts {
             }
         }
         for (int i = 0; i < extremes.length; i++) {
-            extremes[i] = (float) scaled(extremes[i], decibels);
+            extremes[i] = (float) scale.of(extremes[i]);
         }
         return extremes;
-    }
-
-    private static double scaled(double value, boolean decibels) {
-        double magnitude = Math.min(1, Math.abs(value));
-        return Math.copySign(decibels ? Math.max(0, 1 - Decibels.ofAmplitude(magnitude) / FLOOR_DB) : magnitude, value);
     }
 
     private void drawClips(Graphics2D graphics, Rectangle area, List<Clip> clips, double first, double perPixel) {

@@ -7,33 +7,40 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.ffmpeg.FfmpegProcess;
 import org.stemscope.store.UserFolders;
 
 /**
- * A 20-second master with eight mono tracks, synthesised by FFmpeg: a mix, its music, its voice, and a silent pair.
- * The mix is the sum of the other two but for a dropout on A2, which gives QC something to find.
+ * A 30-second master with twelve unlabelled mono tracks, synthesised by FFmpeg: a stereo mix, its M&E, the 5.1 mix in film
+ * order, the dialogue and a silent track. A dropout on A2 gives QC something to find.
  */
 final class DemoMaster {
     private static final String LINE_UP = "0.1259*sin(2*PI*1000*t)*lt(t,2)";
-    /** A plucked pentatonic figure over a bass note, swelling towards the middle. */
+
+    /** A plucked pentatonic figure over a held chord and a bass note, swelling towards the middle. */
     private static final String MUSIC =
-            "gte(t,3)*min(1,20-t)*(0.55+0.45*sin(PI*(t-3)/17))*(%1$s*exp(-9*mod(t,0.25))*min(1,400*mod(t,0.25))"
-                    + "*sin(2*PI*220*pow(2,floor(mod(floor(t*4)*%2$d,11)*2.4)/12)*t)+0.07*exp(-2*mod(t,1))*min(1,200*mod(t,1))*sin(2*PI*110*t))";
-    /** Syllables on a wavering pitch, in phrases. */
+            "gte(t,3)*min(1,t-3)*min(1,30-t)*(0.55+0.45*sin(PI*(t-3)/27))*(%1$s*exp(-4*mod(t,0.5))*min(1,400*mod(t,0.5))*min(1,100*(0.5-mod(t,0.5)))"
+                + "*sin(2*PI*440*pow(2,floor(mod(floor(t*2)*3,11)*2.4)/12)*t)"
+                + "+%2$s*pow(sin(PI*t/3),2)*(sin(2*PI*st(0,220*pow(2,floor(mod(floor(t/3)*2,5)*2.4)/12))*t)+sin(3*PI*ld(0)*t)+0.6*sin(5*PI*ld(0)*t)+0.4*sin(12*PI*ld(0)*t)))";
+
+    private static final String BASS =
+            "gte(t,3)*min(1,30-t)*0.06*exp(-2*mod(t,1))*min(1,50*mod(t,1))*min(1,20*(1-mod(t,1)))*sin(2*PI*73.4*t)";
+
+    /** Syllables on a gliding pitch, in phrases. */
     private static final String VOICE =
-            "gte(t,5)*lt(t,18)*0.2*pow(sin(PI*3.3*t),2)*pow(max(0,0.35+0.65*sin(1.7*t)),0.6)*(0.7+0.3*sin(13*t))"
-                    + "*(sin(2*PI*140*t+9*sin(5*t))+0.6*sin(2*PI*420*t+27*sin(5*t))+0.3*sin(2*PI*1120*t+72*sin(5*t)))/1.6";
+            "gte(t,5)*lt(t,28)*0.13*pow(sin(PI*3*t),2)*pow(max(0,0.45+0.55*sin(1.7*t)),0.6)*(0.7+0.3*sin(13*t))"
+                + "*(sin(st(0,2*PI*140*t+31*sin(5*t)+17*sin(11.3*t)))+0.8*sin(2*ld(0))+0.7*sin(3*ld(0))+0.5*sin(4*ld(0))+0.4*sin(5*ld(0))+0.3*sin(7*ld(0))+0.25*sin(9*ld(0))+0.2*sin(12*ld(0)))/1.6";
+
+    private static final int TRACKS = 12;
 
     private DemoMaster() {}
 
     /** Makes it in the cache folder, unless it is there. */
     static Path make() throws IOException {
         Path master =
-                Files.createDirectories(UserFolders.cache().resolve("demo")).resolve("demo-master.mxf");
+                Files.createDirectories(UserFolders.cache().resolve("demo-2")).resolve("demo-master.mxf");
         if (!Files.exists(master)) {
             Path partial = master.resolveSibling(ProcessHandle.current().pid() + ".partial");
             try {
@@ -47,18 +54,40 @@ final class DemoMaster {
     }
 
     private static List<String> command(Path output) throws IOException {
-        String left = LINE_UP + "+" + String.format(Locale.ROOT, MUSIC, "0.16", 3);
-        String right = LINE_UP + "+" + String.format(Locale.ROOT, MUSIC, "0.13", 7);
-        String graph = "testsrc2=s=640x360:r=25:d=20,format=yuv422p[v];"
-                + "aevalsrc='" + left + "|" + right + "|" + VOICE + "':s=48000:d=20:c=3.0,"
-                + "aeval='val(0)+val(2)|(val(1)+val(2))*not(between(t,12,12.2))|val(0)|val(1)|val(2)|val(2)|0|0':c=7.1,channelsplit=channel_layout=7.1"
-                + IntStream.range(0, 8).mapToObj(i -> "[s" + i + "]").collect(Collectors.joining())
-                + IntStream.range(0, 8)
-                        .mapToObj(i -> ";[s" + i + "]channelmap=0:mono[a" + i + "]")
-                        .collect(Collectors.joining());
+        // The sources are L, R, the voice, the bass, the line-up, and L and R once more, which are delayed for the
+        // surrounds.
+        String left = String.format(Locale.ROOT, MUSIC, "0.12", "0.022");
+        String right = String.format(Locale.ROOT, MUSIC, "0.09", "0.03");
+        List<String> tracks = List.of(
+                "val(0)+0.707*(val(2)+0.4*val(5))+val(4)",
+                "(val(1)+0.707*(val(2)+0.4*val(6))+val(4))*not(between(t,12.2,12.4))",
+                "val(0)+0.283*val(5)+val(4)",
+                "val(1)+0.283*val(6)+val(4)",
+                "val(0)+val(4)",
+                "val(2)",
+                "val(1)+val(4)",
+                "0.4*val(5)",
+                "0.4*val(6)",
+                "val(3)",
+                "val(2)",
+                "0");
+        StringBuilder graph = new StringBuilder("testsrc2=s=640x360:r=25:d=30,format=yuv422p[v];aevalsrc='"
+                + String.join("|", left, right, VOICE, BASS, LINE_UP) + "':s=48000:d=30:c=5.0,"
+                + "pan=7.0|c0=c0|c1=c1|c2=c2|c3=c3|c4=c4|c5=c0|c6=c1,adelay=0|0|0|0|0|23|29,atrim=end=30,asplit="
+                + TRACKS);
+        IntStream.range(0, TRACKS).forEach(i -> graph.append("[s" + i + "]"));
+        IntStream.range(0, TRACKS)
+                .forEach(i -> graph.append(
+                        ";[s" + i + "]aeval='" + tracks.get(i) + "':c=mono,aformat=channel_layouts=mono[a" + i + "]"));
         List<String> command = new ArrayList<>(List.of(
-                Ffmpeg.bundled().executable().toString(), "-nostdin", "-y", "-filter_complex", graph, "-map", "[v]"));
-        IntStream.range(0, 8).forEach(i -> command.addAll(List.of("-map", "[a" + i + "]")));
+                Ffmpeg.bundled().executable().toString(),
+                "-nostdin",
+                "-y",
+                "-filter_complex",
+                graph.toString(),
+                "-map",
+                "[v]"));
+        IntStream.range(0, TRACKS).forEach(i -> command.addAll(List.of("-map", "[a" + i + "]")));
         command.addAll(List.of(
                 "-c:v",
                 "mpeg2video",

@@ -25,7 +25,7 @@ final class QcOptions {
     @Option(
             names = "--profile",
             paramLabel = "ID|PATH",
-            description = "general (the default), ebu-r128, atsc-a85, as11-uk-dpp-hd, one of your own, or a JSON file.")
+            description = "general (the default), another that stemscope profiles lists, or a JSON file.")
     @Nullable
     String profile;
 
@@ -39,6 +39,12 @@ final class QcOptions {
             parameterConsumer = Parts.class,
             description = "A part of the mix. May be repeated, or followed by more parts.")
     List<String> parts = new ArrayList<>();
+
+    @Option(
+            names = "--dialogue",
+            paramLabel = "STEM",
+            description = "A stem of speech alone, by which each mix's dialogue loudness is estimated.")
+    private @Nullable String dialogue;
 
     @Option(names = "--no-cache", description = "Neither read nor write the cache of measurements.")
     private boolean noCache;
@@ -56,7 +62,11 @@ final class QcOptions {
         Qc qc = new Qc(source, loaded).cached(!noCache).stems(stems(chosen.stems, file));
         if (chosen.layout != null) {
             Layout layout = Layout.byId(chosen.layout);
-            qc.layout(layout == Layout.AUTO && chosen.stems.isEmpty() ? List.of() : layout.stems(file));
+            qc.layout(layout == Layout.AUTO && chosen.stems.isEmpty() ? List.of() : layout.stems(file))
+                    .listening(false);
+        }
+        if (dialogue != null) {
+            qc.dialogue(Stem.parse(dialogue, file));
         }
         if (mix != null) {
             qc.stemSum(new StemSum(Stem.parse(mix, file), stems(parts, file)));

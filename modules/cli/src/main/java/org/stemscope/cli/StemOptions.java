@@ -20,7 +20,8 @@ final class StemOptions {
             names = "--layout",
             paramLabel = "ID",
             description =
-                    "All the stems at once: auto, heard, pairs, tracks, r48-2a, r123-4b, r123-4c, r123-16c, r123-16d or r123-16f.")
+                    "All the stems at once: auto, heard, pairs, tracks, r48-2a, r123-4b, r123-4c, r123-16c, r123-16d"
+                            + " or r123-16f.")
     @Nullable
     String layout;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stemscope.export.ExportRequest;
 import org.stemscope.export.Formats;
 import org.stemscope.export.spi.ExportFormat;
-import org.stemscope.media.AudioTrack;
+import org.stemscope.identify.KnownStem;
 import org.stemscope.media.Layout;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.Position;
@@ -23,6 +23,7 @@ import org.stemscope.media.Timeline;
 import org.stemscope.media.Track;
 import org.stemscope.media.TrackKind;
 import org.stemscope.workspace.Document;
+import org.stemscope.workspace.StemList;
 import org.stemscope.workspace.Value;
 
 /** What the Export window's controls say about one file, and the request that they make. Event thread only. */
@@ -45,6 +46,7 @@ final class ExportForm {
             edited.remove(ExportFormat.Kind.AUDIO);
             changed();
         });
+        document.stemList().all().watch(any -> changed());
         document.playhead().watch(any -> {
             if (isStill()) {
                 changed();
@@ -116,7 +118,31 @@ final class ExportForm {
         return rows == null ? usualRows() : rows;
     }
 
+    /** A change to the stems themselves, and not only to their ticks, is one to the file's list. */
     void setRows(StemRows rows) {
+        if (sharesStems()
+                && !rows.allTicked(true).rows().equals(rows().allTicked(true).rows())) {
+            rows.sound(document.file()).ifPresent(document.stemList()::set);
+        }
+        showRows(rows);
+    }
+
+    /** Whether the rows are the file's list of stems, and not its tracks. */
+    boolean sharesStems() {
+        return hasSound() && !format().traits().contains(ExportFormat.Trait.SEPARATE_TRACKS);
+    }
+
+    void choose(StemList.Offer offer) {
+        if (sharesStems()) {
+            document.stemList().choose(offer);
+        }
+        StemRows rows = sharesStems()
+                ? usualRows()
+                : StemRows.of(offer.stems().stream().map(KnownStem::stem).toList());
+        showRows(new StemRows(rows.rows(), Layout.byId(offer.id())));
+    }
+
+    private void showRows(StemRows rows) {
         edited.put(listKind(), rows);
         changed();
     }
@@ -137,7 +163,7 @@ final class ExportForm {
         // A video format takes the first picture without being told.
         boolean implied = kind == ExportFormat.Kind.VIDEO
                 && others.equals(document.file().videoTracks().subList(0, 1));
-        setRows(rows().only(stems.stream()
+        showRows(rows().only(stems.stream()
                 .map(stem -> implied ? Stem.of(stem.channels()).named(stem.name()) : stem)
                 .filter(stem -> !stem.spec().isEmpty())
                 .map(StemRow::of)
@@ -158,7 +184,7 @@ final class ExportForm {
             throw new RequestException("The preset is for " + format.title() + ", and " + obstacle + ".");
         });
         String layout = preset.layout();
-        StemRows rows = layout == null ? StemRows.of(List.of()) : StemRows.of(Layout.byId(layout), document.file());
+        StemRows rows = layout == null ? StemRows.of(List.of()) : StemRows.of(Layout.byId(layout), document);
         for (String stem : preset.stems()) {
             rows = rows.plus(StemRow.parse(stem));
         }
@@ -167,11 +193,11 @@ final class ExportForm {
                 .withSplitChannels(preset.splitChannels())
                 .withName(preset.name()));
         // With no stems named, the command line takes each track.
-        setRows(
+        showRows(
                 !rows.rows().isEmpty()
                         ? rows
                         : hasSound() && !format.traits().contains(ExportFormat.Trait.ONE_SOUND_TRACK)
-                                ? tracks()
+                                ? StemRows.tracks(document.file())
                                 : usualRows());
     }
 
@@ -234,7 +260,7 @@ final class ExportForm {
         StemRows rows = rows();
         MediaFile file = document.file();
         ExportFormat format = format();
-        if (rows.equals(hasSound() ? tracks() : usualRows())
+        if (rows.equals(hasSound() ? StemRows.tracks(document.file()) : usualRows())
                 && !format.traits().contains(ExportFormat.Trait.ONE_SOUND_TRACK)) {
             return request;
         }
@@ -244,8 +270,8 @@ final class ExportForm {
             }
             return request.withStems(null, List.of(file.videoTracks().get(0).id()));
         }
-        return rows.layout(file)
-                .filter(layout -> hasSound() && rows.equals(rows.allTicked(true)))
+        return rows.layout(document)
+                .filter(layout -> hasSound())
                 .map(layout -> request.withStems(layout.id(), List.of()))
                 .orElse(request.withStems(null, rows.ticked()));
     }
@@ -263,22 +289,14 @@ final class ExportForm {
                     .toList());
         }
         if (format.traits().contains(ExportFormat.Trait.SEPARATE_TRACKS)) {
-            return tracks();
+            return StemRows.tracks(document.file());
         }
-        StemRows rows = StemRows.of(
-                hasSound()
-                        ? document.stems().get()
-                        : document.file().videoTracks().stream().map(Stem::of).toList());
+        StemRows rows = hasSound()
+                ? StemRows.of(document.stemList())
+                : StemRows.of(
+                        document.file().videoTracks().stream().map(Stem::of).toList());
         boolean one = !hasSound() || format.traits().contains(ExportFormat.Trait.ONE_SOUND_TRACK);
         return one ? rows.only(rows.rows().stream().limit(1).toList()) : rows;
-    }
-
-    /** What the engine takes when no stem is named: the file's own sound tracks. Linked ones are listed unticked. */
-    private StemRows tracks() {
-        return new StemRows(document.file().audioTracks().stream()
-                .filter(AudioTrack::isDecodable)
-                .map(track -> StemRow.of(Stem.of(track)).ticked(!track.storage().external()))
-                .toList());
     }
 
     private ExportFormat.Kind listKind() {

@@ -8,9 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.export.ExportRequest;
+import org.stemscope.identify.Kind;
+import org.stemscope.identify.KnownStem;
+import org.stemscope.media.AudioTrack;
 import org.stemscope.media.Layout;
 import org.stemscope.media.MediaFile;
+import org.stemscope.media.RequestException;
 import org.stemscope.media.Stem;
+import org.stemscope.workspace.Document;
+import org.stemscope.workspace.StemList;
 
 /**
  * The stem table's content, and the ways of editing it.
@@ -22,9 +28,49 @@ record StemRows(List<StemRow> rows, @Nullable Layout chosen) {
         this(rows, null);
     }
 
-    /** @throws RequestException if the file has too few channels */
-    static StemRows of(Layout layout, MediaFile file) {
-        return new StemRows(of(layout.stems(file)).rows, layout);
+    /** @throws RequestException if the file has too few channels, or has not been heard yet */
+    static StemRows of(Layout layout, Document document) {
+        List<Stem> stems = layout != Layout.HEARD
+                ? layout.stems(document.file())
+                : document.stemList()
+                        .heard()
+                        .get()
+                        .map(heard ->
+                                heard.stems().stream().map(KnownStem::stem).toList())
+                        .orElseThrow(() -> new RequestException(
+                                "The file is still being listened to. Try again when its waveforms are drawn."));
+        return new StemRows(of(stems).rows, layout);
+    }
+
+    /** Every channel. What is silent or lies outside the layout is not ticked, unless that is all there is. */
+    static StemRows of(StemList list) {
+        StemRows rows = new StemRows(list.all().get().stream()
+                .map(known -> StemRow.of(known.stem()).ticked(known.kind() != Kind.SILENT && !list.isOutside(known)))
+                .toList());
+        return rows.ticked().isEmpty() ? rows.allTicked(true) : rows;
+    }
+
+    /** What the engine takes when no stem is named: the file's own sound tracks. Linked ones are listed unticked. */
+    static StemRows tracks(MediaFile file) {
+        return new StemRows(file.audioTracks().stream()
+                .filter(AudioTrack::isDecodable)
+                .map(track -> StemRow.of(Stem.of(track)).ticked(!track.storage().external()))
+                .toList());
+    }
+
+    /** The rows as stems, if every one is sound that can be measured. */
+    Optional<List<Stem>> sound(MediaFile file) {
+        List<Stem> stems = rows.stream()
+                .flatMap(row -> row.in(file).stream())
+                .filter(stem -> stem.others().isEmpty()
+                        && file.channels().containsAll(stem.channels())
+                        && stem.audioTracks().stream()
+                                        .map(AudioTrack::sampleRate)
+                                        .distinct()
+                                        .count()
+                                == 1)
+                .toList();
+        return stems.size() == rows.size() && !stems.isEmpty() ? Optional.of(stems) : Optional.empty();
     }
 
     static StemRows of(List<Stem> stems) {
@@ -40,11 +86,13 @@ record StemRows(List<StemRow> rows, @Nullable Layout chosen) {
         return new StemRows(rows.stream().map(row -> row.ticked(on)).toList(), chosen);
     }
 
-    /** The layout that gives just these rows, ticked or not. */
-    Optional<Layout> layout(MediaFile file) {
-        return Stream.concat(
-                        Stream.ofNullable(chosen), Stream.of(Layout.values()).filter(each -> each != Layout.HEARD))
-                .filter(layout -> layout.fits(file) && of(layout, file).rows.equals(allTicked(true).rows))
+    /** The layout that gives just the ticked rows. */
+    Optional<Layout> layout(Document document) {
+        return Stream.concat(Stream.ofNullable(chosen), Stream.of(Layout.values()))
+                .filter(layout -> layout != Layout.HEARD
+                        || document.stemList().heard().get().isPresent())
+                .filter(layout -> layout.fits(document.file())
+                        && of(layout, document).ticked().equals(ticked()))
                 .findFirst();
     }
 

@@ -2,6 +2,8 @@ package org.stemscope.exportview;
 
 import java.util.List;
 import java.util.Locale;
+import org.stemscope.identify.Kind;
+import org.stemscope.identify.KnownStem;
 import org.stemscope.media.Stem;
 import org.stemscope.workspace.FixedColumns;
 
@@ -50,7 +52,7 @@ final class StemTable extends FixedColumns {
             case 0 -> row.ticked();
             case 1 -> row.spec();
             case 2 -> row.name();
-            default -> row.in(form.document().file()).map(StemTable::describe).orElse("?");
+            default -> row.in(form.document().file()).map(this::describe).orElse("?");
         };
     }
 
@@ -70,10 +72,14 @@ final class StemTable extends FixedColumns {
         }
     }
 
-    private static String describe(Stem stem) {
-        int channels = stem.channels().size();
+    private String describe(Stem stem) {
+        Kind kind = form.document().stemList().all().get().stream()
+                .filter(known -> known.channels().equals(stem.channels()))
+                .map(KnownStem::kind)
+                .findFirst()
+                .orElse(Kind.ofWidth(stem.channels().size()));
         return !stem.others().isEmpty()
                 ? stem.others().get(0).kind().word()
-                : channels == 1 ? "mono" : channels == 2 ? "stereo" : channels + " ch";
+                : kind == Kind.OTHER ? stem.channels().size() + " ch" : kind.word();
     }
 }

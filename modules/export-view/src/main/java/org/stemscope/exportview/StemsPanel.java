@@ -16,8 +16,8 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.stemscope.export.spi.Setting;
 import org.stemscope.media.Layout;
-import org.stemscope.media.MediaFile;
 import org.stemscope.workspace.Plain;
+import org.stemscope.workspace.StemList;
 
 /** Builds, names and ticks stems. */
 final class StemsPanel extends JPanel {
@@ -63,14 +63,19 @@ final class StemsPanel extends JPanel {
     }
 
     void update() {
-        MediaFile file = form.document().file();
         model.update();
-        Optional<String> layout = form.rows().layout(file).map(Layout::id);
+        StemList list = form.document().stemList();
+        boolean listed = form.rows()
+                .allTicked(true)
+                .rows()
+                .equals(StemRows.of(list).allTicked(true).rows());
+        Optional<String> layout = listed
+                ? list.current().map(StemList.Offer::id)
+                : form.rows().layout(form.document()).map(Layout::id);
         List<Setting.Choice> choices = new ArrayList<>();
-        for (Layout each : Layout.values()) {
-            choices.add(new Setting.Choice(
-                    each.id(), each.title(), each.fits(file) ? null : "the file has too few channels"));
-        }
+        list.offers().forEach(offer -> choices.add(new Setting.Choice(offer.id(), offer.title(), null)));
+        layout = layout.filter(
+                id -> choices.stream().anyMatch(choice -> choice.value().equals(id)));
         if (layout.isEmpty()) {
             choices.add(new Setting.Choice(EDITED, form.hasSound() ? "Your own" : "Each track", null));
         }
@@ -82,9 +87,10 @@ final class StemsPanel extends JPanel {
     }
 
     private void chooseLayout(String id) {
-        if (!id.equals(EDITED)) {
-            form.setRows(StemRows.of(Layout.byId(id), form.document().file()));
-        }
+        form.document().stemList().offers().stream()
+                .filter(offer -> offer.id().equals(id))
+                .findFirst()
+                .ifPresent(form::choose);
     }
 
     private void enableButtons() {

@@ -22,6 +22,7 @@ import org.stemscope.media.Range;
 import org.stemscope.media.Stem;
 import org.stemscope.testing.Master;
 import org.stemscope.workspace.Document;
+import org.stemscope.workspace.StemList;
 import org.stemscope.workspace.Value;
 
 class ExportFormTest {
@@ -74,7 +75,7 @@ class ExportFormTest {
 
     @Test
     void aLayoutThatWasPickedGoesByItsOwnId() {
-        form.setRows(StemRows.of(Layout.PAIRS, document.file()));
+        form.setRows(StemRows.of(Layout.PAIRS, document));
 
         assertThat(form.request().layout()).isEqualTo("pairs");
     }
@@ -128,5 +129,22 @@ class ExportFormTest {
         } finally {
             store.removeNode();
         }
+    }
+
+    @Test
+    void theRowsAreTheFilesOneListAndWhatALayoutLeavesOutIsNotTicked() {
+        StemList list = document.stemList();
+        form.choose(list.offers().stream()
+                .filter(offer -> offer.id().equals("r123-4b"))
+                .findFirst()
+                .orElseThrow());
+        assertThat(form.rows().rows()).hasSize(4);
+        assertThat(form.rows().ticked()).containsExactly("Mix=A1+A2", "M&E=A3+A4");
+        assertThat(form.request().layout()).isEqualTo("r123-4b");
+
+        form.setRows(form.rows().with(0, new StemRow(true, "English", "A1+A2")));
+        assertThat(document.stems().get().get(0)).hasToString("English=A1+A2");
+        list.rename(document.stems().get().get(1), "Bed");
+        assertThat(form.rows().ticked()).contains("Bed=A3+A4");
     }
 }

@@ -82,6 +82,19 @@ public record DialogueLoudness(double lufs, double share, Stem witness) {
                         .map(bed -> byBed(analysis, mix, bed)));
     }
 
+    /** By what was heard, or failing that, for a mix or the main programme, by a stem that is named as dialogue. */
+    public static Optional<DialogueLoudness> of(Analysis analysis, Stem mix, List<Stem> stems, Identification heard) {
+        boolean isMix = Role.named(mix).map(Role.MIX::equals).orElse(stems.indexOf(mix) == 0);
+        return heard(analysis, mix, heard)
+                .or(() -> stems.stream()
+                        .filter(other -> isMix && Role.named(other).orElse(null) == Role.DIALOGUE)
+                        .filter(other -> heard.find(other)
+                                .filter(known -> known.stem().equals(other) && known.origin() == Origin.HEARD)
+                                .isEmpty())
+                        .findFirst()
+                        .map(voice -> byDialogue(analysis, mix, voice)));
+    }
+
     /** Such as "about −24.1 LUFS over 46% of its length, an estimate by A5". */
     public String describe() {
         return share == 0

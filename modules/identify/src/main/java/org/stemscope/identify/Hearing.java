@@ -149,8 +149,8 @@ public final class Hearing {
                 false,
                 Stream.concat(
                                 reasons.limit(2),
-                                Stream.of(
-                                        "The sound does not say what belongs together, so the channels are taken in pairs."))
+                                Stream.of("The sound does not say what belongs together, so the channels are taken in"
+                                        + " pairs."))
                         .toList());
     }
 

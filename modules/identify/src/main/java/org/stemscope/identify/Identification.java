@@ -1,6 +1,7 @@
 package org.stemscope.identify;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,27 +38,13 @@ public record Identification(List<KnownStem> stems, List<Link> links) {
 
     /** What can be relied on: the declared stems and the sure ones, with the other channels in pairs. */
     public List<KnownStem> trusted(MediaFile file) {
-        return completed(
-                        file,
-                        stems.stream()
-                                .filter(known -> known.origin().isDeclared()
-                                        || known.origin() == Origin.PAIRS
-                                        || (known.sure() && known.kind() != Kind.SILENT))
-                                .toList())
-                .stream()
-                .map(known -> isSilent(known.channels())
-                        ? new KnownStem(
-                                known.stem()
-                                        .named(
-                                                known.origin().isDeclared()
-                                                        ? known.stem().name()
-                                                        : null),
-                                Kind.SILENT,
-                                null,
-                                known.origin(),
-                                true,
-                                List.of("It has nothing above −80 dBFS."))
-                        : known)
+        List<KnownStem> kept = stems.stream()
+                .filter(known -> known.origin().isDeclared()
+                        || known.origin() == Origin.PAIRS
+                        || (known.sure() && known.kind() != Kind.SILENT))
+                .toList();
+        return completed(file, kept).stream()
+                .map(known -> kept.contains(known) ? known : assumed(known))
                 .toList();
     }
 
@@ -93,5 +80,38 @@ public record Identification(List<KnownStem> stems, List<Link> links) {
                 .allMatch(channel -> stems.stream()
                         .anyMatch(known ->
                                 known.kind() == Kind.SILENT && known.channels().contains(channel)));
+    }
+
+    /** What is known of any stem: what was heard of it if it has these channels in this order, under its own name. */
+    public KnownStem describe(Stem stem, Origin origin) {
+        Optional<KnownStem> same = stems.stream()
+                .filter(known -> known.channels().equals(stem.channels()))
+                .findFirst();
+        Kind kind = isSilent(stem.channels())
+                ? Kind.SILENT
+                : same.map(KnownStem::kind).orElse(Kind.ofWidth(stem.channels().size()));
+        return new KnownStem(
+                stem,
+                kind,
+                same.map(KnownStem::role).orElse(null),
+                origin,
+                origin != Origin.PAIRS,
+                same.map(KnownStem::reasons).orElse(List.of()));
+    }
+
+    /** A pair that is only assumed, with what was heard in it all the same. */
+    private KnownStem assumed(KnownStem pair) {
+        if (isSilent(pair.channels())) {
+            return new KnownStem(
+                    pair.stem(), Kind.SILENT, null, Origin.PAIRS, true, List.of("It has nothing above −80 dBFS."));
+        }
+        KnownStem described = pair;
+        for (KnownStem known : stems) {
+            if (known.kind() != Kind.SILENT && !Collections.disjoint(known.channels(), pair.channels())) {
+                described = described.because("It sounds like " + known.kind().word() + " on "
+                        + known.stem().spec() + ", but that is not sure.");
+            }
+        }
+        return described;
     }
 }

@@ -50,8 +50,21 @@ public record KnownStem(Stem stem, Kind kind, @Nullable Role role, Origin origin
         return new KnownStem(stem, kind, role, origin, false, reasons);
     }
 
+    /** Its channels and the reasons, as one paragraph. */
+    public String explanation() {
+        return (stem.spec() + ", " + kind.word() + ". " + String.join(" ", reasons)).strip();
+    }
+
     /** Such as "5.1 Mix, heard". */
     public String caption() {
-        return stem.title() + ", " + origin.word() + (origin == Origin.HEARD && !sure ? ", not sure" : "");
+        return stem.title() + ", " + (kind == Kind.SILENT ? kind.word() : origin.word())
+                + (origin == Origin.HEARD && !sure ? ", not sure" : "");
+    }
+
+    /** A channel's label, or failing that the speaker that its place in the stem gives it; empty if neither says. */
+    public String placeOf(int index) {
+        String label = channels().get(index).channel().label();
+        boolean placed = origin != Origin.PAIRS && (kind == Kind.STEREO || kind.isSurround());
+        return label != null ? label : placed ? stem.speakers().get(index).symbol() : "";
     }
 }

@@ -1,5 +1,10 @@
 package org.stemscope.identify;
 
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.stemscope.media.Stem;
+
 /** What a stem is for. */
 public enum Role {
     MIX("mix", "Mix"),
@@ -22,5 +27,16 @@ public enum Role {
     /** As a stem's name has it. */
     public String title() {
         return title;
+    }
+
+    /** The role that a stem's name states, as "5.1 M&E" does. */
+    public static Optional<Role> named(Stem stem) {
+        String name = Objects.requireNonNullElse(stem.name(), "").toLowerCase(Locale.ROOT);
+        return Optional.ofNullable(
+                name.matches(".*(m ?[&+] ?e\\b|music and effects).*")
+                        ? MUSIC_AND_EFFECTS
+                        : name.matches(".*\\b(dialogue|dialog|dx)\\b.*")
+                                ? DIALOGUE
+                                : name.matches(".*\\bmix\\b.*") ? MIX : null);
     }
 }

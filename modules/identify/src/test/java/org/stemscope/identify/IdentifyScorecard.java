@@ -84,7 +84,8 @@ class IdentifyScorecard {
             }
         }
         System.out.printf(
-                "| Masters | Stems | Grouped and ordered | Roles | Sure and right | Sure and wrong |%n|---|---|---|---|---|---|%n| %d | %d | %.1f%% | %.1f%% | %.1f%% | %d |%n",
+                "| Masters | Stems | Grouped and ordered | Roles | Sure and right | Sure and wrong"
+                        + " |%n|---|---|---|---|---|---|%n| %d | %d | %.1f%% | %.1f%% | %.1f%% | %d |%n",
                 MASTERS, stems, 100.0 * grouped / stems, 100.0 * roles / stems, 100.0 * sure / stems, sureAndWrong);
         assertThat(grouped).isGreaterThanOrEqualTo((int) Math.ceil(0.95 * stems));
         assertThat(roles).isGreaterThanOrEqualTo((int) Math.ceil(0.9 * stems));

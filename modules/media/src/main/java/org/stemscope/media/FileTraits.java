@@ -1,6 +1,7 @@
 package org.stemscope.media;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -12,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param timeReference the first sample counted from midnight, where the file states it more finely than a timecode
  * @param firstTimestamp the time of the first played instant on the container's own clock, in seconds
  * @param slate what was noted when it was recorded
+ * @param parts of the programme, where the file states them as AS-11 does; what lies between them is not transmitted
  */
 public record FileTraits(
-        Set<Flag> flags, @Nullable Position timeReference, double firstTimestamp, Map<SlateField, String> slate) {
+        Set<Flag> flags,
+        @Nullable Position timeReference,
+        double firstTimestamp,
+        Map<SlateField, String> slate,
+        List<Range> parts) {
 
     public static final FileTraits NONE = of(Set.of());
 
@@ -45,6 +51,13 @@ public record FileTraits(
     public FileTraits {
         flags = Set.copyOf(flags);
         slate = Collections.unmodifiableMap(new TreeMap<>(slate));
+        parts = List.copyOf(parts);
+    }
+
+    /** For a file that states no parts. */
+    public FileTraits(
+            Set<Flag> flags, @Nullable Position timeReference, double firstTimestamp, Map<SlateField, String> slate) {
+        this(flags, timeReference, firstTimestamp, slate, List.of());
     }
 
     public static FileTraits of(Set<Flag> flags) {

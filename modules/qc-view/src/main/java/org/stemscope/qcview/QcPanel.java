@@ -165,7 +165,7 @@ final class QcPanel extends JPanel {
                                         .map(item -> item.startsWith("Off") ? item : "Not checked: " + item))
                         .collect(Collectors.joining("\n\n")))
                 .or(review.problem::get)
-                .orElse("Choose the delivery's profile and press Run QC. The stems are those of the Loudness window.");
+                .orElse("Choose the delivery's profile and press Run QC. The stems are those that the tree lists.");
         detail.setText(selected.size() == 1 ? selected.get(0).text() : overview);
         detail.setCaretPosition(0);
     }

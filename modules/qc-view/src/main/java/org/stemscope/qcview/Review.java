@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.stemscope.media.Failures;
-import org.stemscope.media.Layout;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Stem;
 import org.stemscope.qc.Notes;
@@ -49,11 +48,11 @@ final class Review {
     private Notes notes = Notes.NONE;
     private @Nullable Work work;
 
-    private Review(Document document) {
+    Review(Document document) {
         this.document = document;
         document.onClose(this::cancel);
         // A verdict holds only for what was asked.
-        Stream.of(profile, stemSum, document.stems()).forEach(value -> value.watch(changed -> forget()));
+        Stream.of(profile, stemSum, document.stemList().chosen()).forEach(value -> value.watch(changed -> forget()));
         Work.quietly(
                 progress -> NotesFile.load(document.file()),
                 this::show,
@@ -74,7 +73,7 @@ final class Review {
         forget();
         String id = profile.get();
         List<Stem> stems = document.stems().get();
-        boolean regrouped = !stems.equals(Layout.AUTO.stems(document.file()));
+        boolean regrouped = document.stemList().chosen().get().isPresent();
         Optional<StemSum> sum = stemSum.get();
         Optional<Measurements.Result> measured =
                 document.measurements().result().get();

@@ -8,6 +8,8 @@ import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import org.stemscope.identify.Kind;
+import org.stemscope.identify.KnownStem;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Stem;
@@ -26,7 +28,10 @@ final class StemSumDialog {
                 .get()
                 .map(sum -> Stream.concat(Stream.of(sum.mix()), sum.parts().stream())
                         .toList())
-                .orElse(review.document.stems().get());
+                .orElse(review.document.stemList().all().get().stream()
+                        .filter(known -> known.kind() != Kind.SILENT)
+                        .map(KnownStem::stem)
+                        .toList());
         JTextField mix = Plain.named(new JTextField(text(stems.stream().limit(1)), 32), "Mix");
         JTextField parts = Plain.named(new JTextField(text(stems.stream().skip(1)), 32), "Parts");
         JTextArea help = Plain.paragraph(

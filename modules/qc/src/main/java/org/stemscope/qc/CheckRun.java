@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Waveform;
+import org.stemscope.identify.Identification;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Failures;
 import org.stemscope.media.MediaSource;
@@ -143,5 +144,15 @@ final class CheckRun implements Inspection {
     @Override
     public void show(String title, Waveform waveform) {
         gathered.lanes.put(title, waveform);
+    }
+
+    @Override
+    public Identification heard() {
+        return gathered.heard;
+    }
+
+    @Override
+    public void measured(String limit, String value) {
+        gathered.readings.put(check.id(), new QcResult.Reading(limit, value));
     }
 }

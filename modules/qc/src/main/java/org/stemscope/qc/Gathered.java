@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Waveform;
+import org.stemscope.identify.Identification;
 import org.stemscope.media.MediaSource;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Programme;
@@ -21,6 +22,8 @@ final class Gathered {
     final List<Programme> programmes;
     final @Nullable StemSum sum;
     final Set<String> remarks;
+    final Identification heard;
+    final Map<String, QcResult.Reading> readings = new HashMap<>();
     final List<Finding> findings = new ArrayList<>();
     final Map<String, Waveform> lanes = new LinkedHashMap<>();
     final Map<Class<?>, Object> shared = new HashMap<>();
@@ -30,7 +33,9 @@ final class Gathered {
             Analysis analysis,
             List<Programme> programmes,
             @Nullable StemSum sum,
-            Set<String> remarks) {
+            Set<String> remarks,
+            Identification heard) {
+        this.heard = heard;
         this.source = source;
         this.analysis = analysis;
         this.programmes = programmes;

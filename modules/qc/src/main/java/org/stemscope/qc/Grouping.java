@@ -5,10 +5,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.identify.Identification;
+import org.stemscope.identify.Kind;
+import org.stemscope.identify.KnownStem;
+import org.stemscope.identify.Origin;
+import org.stemscope.identify.Role;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Layout;
@@ -18,14 +24,24 @@ import org.stemscope.qc.spi.StemSum;
 
 /** Decides which stems are checked and which of them are mixes, and says what it assumed. */
 final class Grouping {
-    /** The stems of the standard layouts that are not heard alone. */
-    private static final Pattern NO_MIX = Pattern.compile(".*M&E|Audio description");
+    /** The stems that are not heard alone. */
+    private static final Pattern NO_MIX =
+            Pattern.compile("(?i).*(M&E|Dialogue)( \\d+)?|Audio description|HI|VI-?N|DBOX2?|FSKSync|SLVS");
 
-    private final Map<List<ChannelRef>, Stem> stems = new LinkedHashMap<>();
+    private final Map<List<ChannelRef>, KnownStem> stems = new LinkedHashMap<>();
     private final Set<List<ChannelRef>> mixes = new HashSet<>();
     private final List<String> remarks = new ArrayList<>();
+    private final Identification heard;
 
-    Grouping(MediaFile file, List<Stem> layout, List<Stem> named, @Nullable StemSum sum) {
+    /** @param listening whether what is heard for sure is taken where there is no layout and the file declares nothing */
+    Grouping(
+            MediaFile file,
+            List<Stem> layout,
+            List<Stem> named,
+            @Nullable StemSum sum,
+            Identification heard,
+            boolean listening) {
+        this.heard = heard;
         named.stream()
                 .filter(stem -> !stem.channels().isEmpty() || !isPicture(stem))
                 .forEach(stem -> add(stem, true));
@@ -34,30 +50,18 @@ final class Grouping {
             sum.parts().forEach(part -> add(part, false));
             sum.parts().forEach(part -> mixes.remove(part.channels()));
         }
-        if (named.isEmpty() || !layout.isEmpty()) {
-            List<Stem> grouped = layout.isEmpty() ? Layout.AUTO.stems(file) : layout;
-            Set<ChannelRef> taken = covered();
-            for (Stem stem : grouped) {
-                if (!taken.containsAll(stem.channels())) {
-                    add(
-                            stem,
-                            stems.isEmpty()
-                                    || (stem.name() != null
-                                            && !NO_MIX.matcher(stem.title()).matches()));
-                }
-            }
-            // What a layout leaves out may still hold a fault, or sound where there should be none.
-            Set<ChannelRef> placed = covered();
-            Layout.PAIRS.stems(file).stream()
-                    .map(pair -> pair.channels().stream()
-                            .filter(channel -> !placed.contains(channel))
-                            .toList())
-                    .filter(rest -> !rest.isEmpty())
-                    .forEach(rest -> add(Stem.of(rest), false));
-            if (layout.isEmpty()
-                    && grouped.stream().anyMatch(stem -> isGuessed(stem) && stems.containsKey(stem.channels()))) {
-                remarks.add("The file does not say how its channels are grouped, so they were taken as pairs.");
-            }
+        if (!layout.isEmpty()) {
+            group(
+                    layout.stream()
+                            .map(stem -> heard.stems().stream()
+                                    .filter(known -> known.stem().equals(stem))
+                                    .findFirst()
+                                    .orElse(heard.describe(stem, Origin.USER)))
+                            .toList(),
+                    file);
+        } else if (named.isEmpty()) {
+            group(usual(file, listening ? heard : Identification.unheard(file)), file);
+            sayWhatWasAssumed();
         }
         Set<ChannelRef> checked = covered();
         List<ChannelRef> leftOut = file.channels().stream()
@@ -69,7 +73,7 @@ final class Grouping {
         }
     }
 
-    List<Stem> stems() {
+    List<KnownStem> stems() {
         return List.copyOf(stems.values());
     }
 
@@ -81,10 +85,82 @@ final class Grouping {
         return remarks;
     }
 
+    /** A track that is a stem by itself goes by its id, unless it was heard to have a role. */
+    private static List<KnownStem> usual(MediaFile file, Identification found) {
+        List<Stem> declared = Layout.declared(file);
+        boolean complete = Origin.declaredBy(file) == Origin.AS11;
+        return found.trusted(file).stream()
+                .filter(known -> !complete || known.origin() == Origin.AS11)
+                .map(known -> known.role() != null || declared.contains(known.stem())
+                        ? known
+                        : known.with(known.stem().named(null)))
+                .toList();
+    }
+
+    private void group(List<KnownStem> grouped, MediaFile file) {
+        Set<ChannelRef> taken = covered();
+        // The main programme is the first, unless the sound shows that to be a part of another.
+        boolean mixHeard = grouped.stream().anyMatch(known -> known.role() == Role.MIX);
+        for (KnownStem known : grouped) {
+            Stem stem = known.stem();
+            if (!taken.containsAll(stem.channels())) {
+                boolean isHeard = known.origin() == Origin.HEARD;
+                boolean part = mixHeard && isHeard && known.role() != null && known.role() != Role.MIX;
+                boolean mix = isHeard
+                        ? known.role() == Role.MIX
+                        : stem.name() != null && !NO_MIX.matcher(stem.title()).matches();
+                add(known, mix || (stems.isEmpty() && !part));
+            }
+        }
+        // What a layout leaves out may still hold a fault, or sound where there should be none.
+        Set<ChannelRef> placed = covered();
+        Layout.pairs(
+                        file.channels().stream()
+                                .filter(channel -> !placed.contains(channel))
+                                .toList(),
+                        file)
+                .forEach(rest -> add(heard.describe(rest, Origin.PAIRS), false));
+    }
+
+    private void sayWhatWasAssumed() {
+        List<String> listened = stems.values().stream()
+                .filter(known -> known.origin() == Origin.HEARD
+                        && known.kind().isSound()
+                        && (known.role() != null || !isWholeTrack(known.stem())))
+                .map(known -> known.stem().spec() + " as "
+                        + Objects.requireNonNullElse(
+                                known.stem().name(), known.kind().word()))
+                .toList();
+        if (!listened.isEmpty()) {
+            remarks.add("The file does not say what its channels are, so they were taken as heard: "
+                    + String.join(", ", listened) + ".");
+        }
+        if (stems.values().stream()
+                .anyMatch(known -> known.origin() == Origin.PAIRS
+                        && (listened.isEmpty() || known.kind() != Kind.SILENT)
+                        && known.channels().size() == 2
+                        && !isWholeTrack(known.stem()))) {
+            remarks.add(
+                    listened.isEmpty()
+                            ? "The file does not say how its channels are grouped, so they were taken as pairs."
+                            : "The other channels were taken as pairs.");
+        }
+    }
+
     private void add(Stem stem, boolean mix) {
         stem.sampleRate();
-        if (stems.putIfAbsent(stem.channels(), Stem.of(stem.channels()).named(stem.name())) == null && mix) {
-            mixes.add(stem.channels());
+        add(heard.describe(stem, Origin.USER), mix);
+    }
+
+    private void add(KnownStem known, boolean mix) {
+        known.stem().sampleRate();
+        if (stems.putIfAbsent(
+                                known.channels(),
+                                known.with(Stem.of(known.channels())
+                                        .named(known.stem().name())))
+                        == null
+                && mix) {
+            mixes.add(known.channels());
         }
     }
 
@@ -96,9 +172,7 @@ final class Grouping {
         return stem.others().stream().noneMatch(AudioTrack.class::isInstance);
     }
 
-    private static boolean isGuessed(Stem stem) {
-        return stem.name() == null
-                && stem.channels().size() == 2
-                && stem.channels().get(0).track().channels().size() != 2;
+    private static boolean isWholeTrack(Stem stem) {
+        return stem.channels().equals(stem.channels().get(0).track().channelRefs());
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,10 +12,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Analyzer;
+import org.stemscope.identify.DialogueLoudness;
+import org.stemscope.identify.Hearing;
+import org.stemscope.identify.Identification;
+import org.stemscope.identify.Identifier;
+import org.stemscope.identify.KnownStem;
 import org.stemscope.media.EditRate;
 import org.stemscope.media.Failures;
 import org.stemscope.media.MediaFile;
@@ -22,6 +29,7 @@ import org.stemscope.media.MediaSource;
 import org.stemscope.media.Progress;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Stem;
+import org.stemscope.qc.signal.Hearings;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Programme;
@@ -37,6 +45,9 @@ public final class Qc {
     private List<Stem> layout = List.of();
     private List<Stem> stems = List.of();
     private @Nullable StemSum sum;
+    private @Nullable Stem dialogue;
+    private boolean listening = true;
+    private boolean cached = true;
 
     public Qc(MediaSource source, Profile profile) {
         this.source = source;
@@ -77,9 +88,23 @@ public final class Qc {
         return this;
     }
 
+    /** The stem of speech alone by which the dialogue loudness of each mix is estimated. */
+    public Qc dialogue(Stem voice) {
+        voice.sampleRate();
+        dialogue = voice;
+        return this;
+    }
+
+    /** Whether stems that are heard for sure are taken where the file declares nothing, as they are by default. */
+    public Qc listening(boolean use) {
+        listening = use;
+        return this;
+    }
+
     /** Whether the cache of measurements is used, as it is by default. */
     public Qc cached(boolean use) {
         analyzer.cached(use);
+        cached = use;
         return this;
     }
 
@@ -100,14 +125,33 @@ public final class Qc {
                 .filter(check -> profile.rule(check).severity() != Severity.OFF)
                 .toList();
         double measuring = checks.stream().anyMatch(Check::isSlow) ? 0.15 : 0.9;
-        Grouping grouping = new Grouping(file, layout, stems, sum);
-        Analysis analysis = analyzer.whole(grouping.stems(), fraction -> progress.at(fraction * measuring));
+        Stream<Stem> expected = new Grouping(file, layout, stems, sum, Identification.unheard(file), false)
+                .stems().stream().map(KnownStem::stem);
+        Analysis first = analyzer.whole(expected.toList(), fraction -> progress.at(fraction * measuring));
+        List<Hearing> hearings = Hearing.of(source, first, fraction -> progress.at(measuring));
+        Identification heard = new Identifier(source).cached(cached).identify(hearings);
+        Grouping grouping = new Grouping(file, layout, stems, sum, heard, listening);
+        List<Stem> checked = grouping.stems().stream().map(KnownStem::stem).toList();
+        Analysis analysis = analyzer.knowing(first).whole(checked, fraction -> progress.at(measuring));
         Set<String> remarks = new LinkedHashSet<>(grouping.remarks());
-        List<Programme> programmes = grouping.stems().stream()
-                .map(stem -> LineUp.programme(file, analysis, stem, grouping.isMix(stem), remarks::add))
-                .toList();
-
-        Gathered gathered = new Gathered(source, analysis, programmes, sum, remarks);
+        List<Programme> programmes = new ArrayList<>();
+        for (KnownStem known : grouping.stems()) {
+            Stem stem = known.stem();
+            boolean mix = grouping.isMix(stem);
+            DialogueLoudness spoken = !mix
+                    ? null
+                    : dialogue != null
+                            ? DialogueLoudness.byDialogue(analysis, stem, dialogue)
+                            : DialogueLoudness.of(analysis, stem, checked, heard)
+                                    .orElse(null);
+            Programme measured = LineUp.programme(file, analysis, stem, mix, remarks::add);
+            programmes.add(new Programme(measured.figures(), measured.measured(), mix, known, spoken));
+            if (spoken != null) {
+                remarks.add("Dialogue in " + stem.title() + ": " + spoken.describe() + ".");
+            }
+        }
+        Gathered gathered = new Gathered(source, analysis, List.copyOf(programmes), sum, remarks, heard);
+        gathered.shared.put(Hearings.class, new Hearings(hearings));
         for (Check check : checks) {
             new CheckRun(
                             check,
@@ -134,10 +178,11 @@ public final class Qc {
                 ZonedDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS),
                 profile,
                 analysis,
-                programmes,
+                gathered.programmes,
                 List.copyOf(gathered.findings),
                 List.copyOf(remarks),
                 Collections.unmodifiableMap(gathered.lanes),
-                notes);
+                notes,
+                Map.copyOf(gathered.readings));
     }
 }

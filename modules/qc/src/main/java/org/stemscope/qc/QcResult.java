@@ -22,6 +22,7 @@ import org.stemscope.qc.spi.Severity;
  * @param findings the worst first, then in order of time
  * @param remarks what was assumed, and what was measured and found right
  * @param lanes waveforms that checks derived, by title
+ * @param readings by the ids of the checks that state one
  */
 public record QcResult(
         MediaFile file,
@@ -33,7 +34,26 @@ public record QcResult(
         List<Finding> findings,
         List<String> remarks,
         Map<String, Waveform> lanes,
-        Notes notes) {
+        Notes notes,
+        Map<String, Reading> readings) {
+
+    /** A check's limit and what it measured, in a few words each. */
+    public record Reading(String limit, String value) {}
+
+    /** With no readings. */
+    public QcResult(
+            MediaFile file,
+            String fingerprint,
+            ZonedDateTime checked,
+            Profile profile,
+            Analysis analysis,
+            List<Programme> programmes,
+            List<Finding> findings,
+            List<String> remarks,
+            Map<String, Waveform> lanes,
+            Notes notes) {
+        this(file, fingerprint, checked, profile, analysis, programmes, findings, remarks, lanes, notes, Map.of());
+    }
 
     /** No error is left that has not been waived. */
     public boolean passed() {
@@ -74,7 +94,17 @@ public record QcResult(
 
     public QcResult with(Notes newNotes) {
         return new QcResult(
-                file, fingerprint, checked, profile, analysis, programmes, findings, remarks, lanes, newNotes);
+                file,
+                fingerprint,
+                checked,
+                profile,
+                analysis,
+                programmes,
+                findings,
+                remarks,
+                lanes,
+                newNotes,
+                readings);
     }
 
     private long open(Severity severity) {

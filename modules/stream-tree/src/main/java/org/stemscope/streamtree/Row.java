@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.identify.KnownStem;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.MediaFile;
@@ -46,7 +48,27 @@ record Row(
                 .forEach(track -> rows.add(of(file, track)));
         String container = Objects.requireNonNullElse(file.operationalPattern(), file.container());
         return new Row(
-                file.name(), container + ", " + Units.bytes(file.size()), "file", null, TrackFacts.of(file), rows);
+                file.name(),
+                TrackFacts.slate(file) + container + ", " + Units.bytes(file.size()),
+                "file",
+                null,
+                TrackFacts.of(file),
+                rows);
+    }
+
+    /** A stem of the file's list, over its channels. */
+    static Row of(MediaFile file, KnownStem known) {
+        Stem stem = known.stem();
+        List<Row> channels = IntStream.range(0, stem.channels().size())
+                .mapToObj(i -> of(file, stem.channels().get(i), known.placeOf(i)))
+                .toList();
+        return new Row(
+                stem.title(),
+                known.caption().substring(stem.title().length() + 2) + (stem.name() == null ? "" : ", " + stem.spec()),
+                "audio",
+                stem,
+                TrackFacts.of(known),
+                channels.size() > 1 ? channels : List.of());
     }
 
     private static Row of(MediaFile file, Track track) {
@@ -69,21 +91,30 @@ record Row(
         }
         if (track instanceof AudioTrack audio) {
             List<ChannelRef> refs = audio.channelRefs();
-            channels = refs.size() > 1 ? refs.stream().map(ref -> of(file, ref)).toList() : channels;
+            channels = refs.size() > 1
+                    ? refs.stream()
+                            .map(ref -> of(file, ref, TrackFacts.labels(List.of(ref))))
+                            .toList()
+                    : channels;
             title = (title + " " + (refs.size() <= 2 ? TrackFacts.labels(refs) : "")).strip();
             Stem.of(audio).language().ifPresent(words::add);
+            if (refs.size() == 1 && !refs.get(0).channel().name().isBlank()) {
+                words.add(0, refs.get(0).channel().name());
+            }
         }
         Stem stem = track.kind() == TrackKind.TIMECODE ? null : Stem.of(track);
         return new Row(
                 title, String.join(", ", words), track.kind().word(), stem, TrackFacts.of(file, track), channels);
     }
 
-    private static Row of(MediaFile file, ChannelRef ref) {
+    private static Row of(MediaFile file, ChannelRef ref, String label) {
         List<Property> facts = Stream.concat(TrackFacts.of(ref).stream(), TrackFacts.of(file, ref.track()).stream())
                 .toList();
         return new Row(
-                (ref.id() + " " + TrackFacts.labels(List.of(ref))).strip(),
-                Objects.requireNonNullElse(ref.channel().language(), ""),
+                (ref.id() + " " + label).strip(),
+                (ref.channel().name() + " "
+                                + Objects.requireNonNullElse(ref.channel().language(), ""))
+                        .strip(),
                 "audio",
                 Stem.of(List.of(ref)),
                 facts,

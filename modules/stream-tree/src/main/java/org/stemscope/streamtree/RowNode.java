@@ -20,10 +20,11 @@ import org.stemscope.workspace.DocumentAction;
 import org.stemscope.workspace.Palette;
 import org.stemscope.workspace.Plain;
 import org.stemscope.workspace.Request;
+import org.stemscope.workspace.StemActions;
 import org.stemscope.workspace.Workspace;
 
 /** A {@link Row} as the explorer shows it. */
-final class RowNode extends AbstractNode {
+class RowNode extends AbstractNode {
     private final Document document;
     private final Row row;
     private String recognised = "";
@@ -32,10 +33,13 @@ final class RowNode extends AbstractNode {
         super(row.children().isEmpty() ? Children.LEAF : new Children.Array());
         this.document = document;
         this.row = row;
-        setName(row.title());
+        super.setName(row.title());
         setDisplayName(Plain.text(row.title()));
         setShortDescription(Plain.text((row.title() + "  " + row.summary()).strip()));
         setIconBaseWithExtension("org/stemscope/streamtree/" + row.icon() + ".svg");
+        if (row.icon().equals("file") && !document.file().channels().isEmpty()) {
+            getChildren().add(new Node[] {StemNode.group(document)});
+        }
         if (!row.children().isEmpty()) {
             getChildren()
                     .add(row.children().stream()
@@ -54,7 +58,8 @@ final class RowNode extends AbstractNode {
 
     /** Labels this row and those under it with what the analysis recognised in their channels. */
     void label(Function<Stem, String> recognition) {
-        recognised = row.stem() == null ? "" : recognition.apply(row.stem());
+        String found = row.stem() == null ? "" : recognition.apply(row.stem());
+        recognised = row.summary().startsWith(found) ? "" : found;
         fireDisplayNameChange(null, null);
         Stream.of(getChildren().getNodes()).forEach(child -> ((RowNode) child).label(recognition));
     }
@@ -119,6 +124,10 @@ final class RowNode extends AbstractNode {
         }
         if (!channels.isEmpty()) {
             actions.add(DocumentAction.of("Solo", active -> active.solo().set(Set.copyOf(channels))));
+        }
+        if (stems.size() > 1 && channels.size() > 1) {
+            actions.add(DocumentAction.of(
+                    "Group as a Stem", active -> StemActions.join(active.stemList(), List.of(Stem.of(channels)))));
         }
         actions.add(DocumentAction.of("Close File", Workspace.get()::close));
         return actions.toArray(Action[]::new);

@@ -116,9 +116,9 @@ public final class StreamsWindow extends TopComponent implements ExplorerManager
         }
         files.values().stream().filter(other -> other.document() != document).forEach(view::collapseNode);
         view.expandNode(node);
-        if (!document.file().packages().isEmpty()) {
-            view.expandNode(node.getChildren().getNodeAt(0));
-        }
+        int open = (document.file().channels().isEmpty() ? 0 : 1)
+                + (document.file().packages().isEmpty() ? 0 : 1);
+        Stream.of(node.getChildren().getNodes()).limit(open).forEach(view::expandNode);
     }
 
     private void selected(List<RowNode> nodes) {

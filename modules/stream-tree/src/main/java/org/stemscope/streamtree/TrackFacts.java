@@ -7,9 +7,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.identify.KnownStem;
+import org.stemscope.identify.Origin;
+import org.stemscope.identify.Role;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.Channel;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.FileTraits;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.Position;
 import org.stemscope.media.Property;
@@ -41,7 +45,12 @@ final class TrackFacts {
                 .add("Size", Units.bytes(file.size()))
                 .add("Path", file.path())
                 .and(Stream.concat(
-                                file.properties().stream(),
+                                Stream.concat(
+                                                file.traits().slate().entrySet().stream()
+                                                        .map(note -> new Property(
+                                                                "Slate", word(note.getKey()), note.getValue())),
+                                                file.properties().stream())
+                                        .distinct(),
                                 file.warnings().stream()
                                         .map(warning -> new Property("Warnings", warning.code(), warning.message())))
                         .toList());
@@ -77,6 +86,7 @@ final class TrackFacts {
     static List<Property> of(ChannelRef ref) {
         Channel.Soundfield group = ref.channel().group();
         return new TrackFacts("Channel " + ref.id())
+                .add("Name", ref.channel().name())
                 .add("Label", Objects.requireNonNullElse(ref.channel().label(), "None"))
                 .add("Soundfield", group == null ? null : group.name())
                 .add("Language", ref.channel().language())
@@ -114,5 +124,30 @@ final class TrackFacts {
                                 our.name().equals(fact.name()) && our.value().equals(fact.value())))
                 .forEach(list::add);
         return list;
+    }
+
+    static List<Property> of(KnownStem known) {
+        Role role = known.role();
+        TrackFacts facts = new TrackFacts("Stem")
+                .add("Channels", known.stem().spec())
+                .add("Kind", known.kind().word())
+                .add("Role", role == null ? null : role.title())
+                .add("Origin", known.origin().title())
+                .add("Sure", known.origin() != Origin.HEARD ? null : known.sure() ? "Yes" : "No");
+        known.reasons().forEach(reason -> facts.add("Reason", reason));
+        return facts.and(List.of());
+    }
+
+    /** Such as "scene 12, take 3, ", to go before the rest of a summary; empty without a slate. */
+    static String slate(MediaFile file) {
+        return Stream.of(FileTraits.SlateField.SCENE, FileTraits.SlateField.TAKE)
+                .filter(file.traits().slate()::containsKey)
+                .map(field -> word(field).toLowerCase(Locale.ROOT) + " "
+                        + file.traits().slate().get(field) + ", ")
+                .collect(Collectors.joining());
+    }
+
+    private static String word(FileTraits.SlateField field) {
+        return field.name().charAt(0) + field.name().substring(1).toLowerCase(Locale.ROOT);
     }
 }

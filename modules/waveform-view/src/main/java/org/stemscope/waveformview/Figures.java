@@ -2,9 +2,11 @@ package org.stemscope.waveformview;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.stemscope.audio.ChannelFigures;
 import org.stemscope.audio.Loudness;
 import org.stemscope.audio.StemFigures;
+import org.stemscope.identify.DialogueLoudness;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Units;
 
@@ -24,7 +26,7 @@ final class Figures {
                         .replace('-', '−');
     }
 
-    static List<String> ofStem(StemFigures figures, String labels) {
+    static List<String> ofStem(StemFigures figures, Optional<DialogueLoudness> dialogue, String labels) {
         Loudness loudness = figures.loudness();
         return List.of(
                 figures.stem().title(),
@@ -35,6 +37,8 @@ final class Figures {
                 level(loudness.maxShortTermLufs()),
                 level(figures.truePeakDbtp()),
                 signed(figures.correlation()),
+                dialogue.map(found -> level(found.lufs()) + " (" + Math.round(found.share() * 100) + "%)")
+                        .orElse("–"),
                 labels);
     }
 

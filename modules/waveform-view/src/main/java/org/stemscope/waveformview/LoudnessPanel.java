@@ -3,9 +3,9 @@ package org.stemscope.waveformview;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.event.ActionListener;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Analyzer;
 import org.stemscope.charts.LoudnessTarget;
+import org.stemscope.identify.DialogueLoudness;
+import org.stemscope.identify.Origin;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Layout;
 import org.stemscope.media.RequestException;
@@ -31,11 +33,11 @@ import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Measurements;
 import org.stemscope.workspace.Messages;
 import org.stemscope.workspace.Plain;
+import org.stemscope.workspace.StemList;
 import org.stemscope.workspace.Work;
 
 /** One file's figures for each stem and channel, over the whole or between in and out, and the choice of its stems. */
 final class LoudnessPanel extends JPanel {
-    private static final String OWN = "Own stems";
 
     private final Document document;
     private final FiguresTable stems = new FiguresTable(
@@ -49,6 +51,7 @@ final class LoudnessPanel extends JPanel {
             "Max S",
             "dBTP",
             "Phase",
+            "Dialogue, est.",
             "Found");
     private final FiguresTable channels =
             new FiguresTable("Channel figures", 1, "Ch.", "Peak dBFS", "dBTP", "RMS ", "DC %", "Bits", "Found");
@@ -88,37 +91,31 @@ final class LoudnessPanel extends JPanel {
         Stream.of(
                         document.range(),
                         document.measurements().result(),
+                        document.stemList().heard(),
                         document.measurements().problem())
                 .forEach(value -> value.watch(changed -> refresh()));
         document.onClose(this::stopRange);
     }
 
     private JComponent layouts() {
-        List<Layout> fitting = Stream.of(Layout.values())
-                .filter(each -> each != Layout.HEARD)
-                .filter(layout -> layout.fits(document.file()))
-                .toList();
-        JComboBox<String> box = Plain.named(
-                new JComboBox<>(Stream.concat(fitting.stream().map(Layout::title), Stream.of(OWN))
-                        .toArray(String[]::new)),
-                "Stem layout");
-        Predicate<Integer> describes = index -> index < fitting.size()
-                && fitting.get(index)
-                        .stems(document.file())
-                        .equals(document.stems().get());
-        document.stems().watch(now -> {
-            if (!describes.test(box.getSelectedIndex())) {
-                box.setSelectedIndex(IntStream.range(0, fitting.size())
-                        .filter(describes::test)
-                        .findFirst()
-                        .orElse(fitting.size()));
-            }
-        });
-        box.addActionListener(event -> {
-            if (box.getSelectedIndex() < fitting.size()) {
-                document.stems().set(fitting.get(box.getSelectedIndex()).stems(document.file()));
-            }
-        });
+        StemList list = document.stemList();
+        JComboBox<String> box = Plain.named(new JComboBox<>(), "Stem layout");
+        ActionListener choose = event -> list.offers().stream()
+                .filter(offer -> offer.title().equals(box.getSelectedItem()))
+                .findFirst()
+                .ifPresent(list::choose);
+        Stream.of(list.all(), list.heard())
+                .forEach(value -> value.watch(changed -> {
+                    box.removeActionListener(choose);
+                    box.removeAllItems();
+                    list.offers().forEach(offer -> box.addItem(offer.title()));
+                    if (list.current().isEmpty()) {
+                        box.addItem(Origin.USER.title());
+                    }
+                    box.setSelectedItem(
+                            list.current().map(StemList.Offer::title).orElse(Origin.USER.title()));
+                    box.addActionListener(choose);
+                }));
         return box;
     }
 
@@ -133,7 +130,8 @@ final class LoudnessPanel extends JPanel {
 
     private void editStems() {
         String help =
-                "List the stems with commas between them, the main programme first. For example: Mix=A1+A2, M&E=A3+A4, A5.1";
+                "List the stems with commas between them, the main programme first. For example: Mix=A1+A2, M&E=A3+A4,"
+                        + " A5.1";
         String text = document.stems().get().stream().map(Stem::toString).collect(Collectors.joining(", "));
         Optional<String> answer = Messages.ask("Stems", help, text);
         while (answer.isPresent()) {
@@ -208,11 +206,20 @@ final class LoudnessPanel extends JPanel {
     private void show(Measurements.Result result, String what) {
         scope.setText("  " + what);
         stems.show(result.stems().stream()
-                .map(figures -> Figures.ofStem(figures, result.labels(figures.stem())))
+                .map(figures ->
+                        Figures.ofStem(figures, dialogue(result, figures.stem()), result.labels(figures.stem())))
                 .toList());
         channels.show(document.file().channels().stream()
                 .map(channel -> Figures.ofChannel(
                         channel, result.analysis().channel(channel), result.labels(Stem.of(List.of(channel)))))
                 .toList());
+    }
+
+    private Optional<DialogueLoudness> dialogue(Measurements.Result result, Stem stem) {
+        return document.stemList()
+                .heard()
+                .get()
+                .flatMap(heard -> DialogueLoudness.of(
+                        result.analysis(), stem, document.stems().get(), heard));
     }
 }

@@ -7,6 +7,7 @@ import java.awt.event.MouseWheelEvent;
 import java.util.List;
 import org.stemscope.charts.ChartTheme;
 import org.stemscope.charts.Lane;
+import org.stemscope.charts.LaneScale;
 import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Palette;
 
@@ -36,8 +37,8 @@ final class OverviewStrip extends Strip {
         Rectangle area = new Rectangle(chart.x, 3, chart.width, chart.height - 4);
         document.measurements()
                 .waveform(viewport.chosen.get().get(0))
-                .ifPresent(waveform ->
-                        charts.drawLane(graphics, area, new Lane(waveform, null, List.of(), theme.quiet()), false));
+                .ifPresent(waveform -> charts.drawLane(
+                        graphics, area, new Lane(waveform, null, List.of(), theme.quiet()), LaneScale.ROOT));
         int from = x(viewport.stretch.get().from());
         int width = Math.max(3, x(viewport.stretch.get().to()) - from);
         graphics.setColor(ChartTheme.translucent(Palette.accent(), 40));

@@ -83,7 +83,7 @@ abstract class Strip extends JPanel {
 
     /** It leaves room on the right for the lanes' scroll bar. */
     final Rectangle chart() {
-        int heading = unit * 12;
+        int heading = unit * 14;
         return new Rectangle(heading, 0, Math.max(1, getWidth() - heading - unit * 3 / 4), getHeight());
     }
 

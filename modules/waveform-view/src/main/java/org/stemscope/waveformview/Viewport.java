@@ -3,6 +3,7 @@ package org.stemscope.waveformview;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.stemscope.charts.LaneScale;
 import org.stemscope.charts.LoudnessTarget;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Position;
@@ -23,8 +24,14 @@ final class Viewport {
     }
 
     final Value<Stretch> stretch;
-    /** On at first: on a linear scale, programme at −23 LUFS is a thin line. */
-    final Value<Boolean> decibels = new Value<>(true);
+    /** Off at first: in decibels all programme is a solid bar. The usual scale is the square root of the amplitude. */
+    final Value<Boolean> decibels = new Value<>(false);
+
+    final Value<Boolean> foldSilent = new Value<>(true);
+    final Value<Boolean> thumbnails = new Value<>(true);
+
+    /** In pixels; 0 to share the room. */
+    final Value<Integer> laneHeight = new Value<>(0);
 
     final Value<Boolean> loudness = new Value<>(true);
     final Value<Boolean> spectrogram = new Value<>(false);
@@ -103,10 +110,16 @@ final class Viewport {
         return position.compareTo(timeline.end()) > 0 ? timeline.end() : position;
     }
 
-    /** Moves the choice up or down a lane. */
-    void step(int lanes) {
-        int index = channels.indexOf(chosen.get().get(0)) + lanes;
-        chosen.set(List.of(channels.get(Math.max(0, Math.min(channels.size() - 1, index)))));
+    /** Moves the choice up or down among the lanes that show. */
+    void step(List<ChannelRef> shown, int lanes) {
+        if (!shown.isEmpty()) {
+            int index = shown.indexOf(chosen.get().get(0)) + lanes;
+            chosen.set(List.of(shown.get(Math.max(0, Math.min(shown.size() - 1, index)))));
+        }
+    }
+
+    LaneScale scale() {
+        return decibels.get() ? LaneScale.DECIBELS : LaneScale.ROOT;
     }
 
     /** Takes the channels out of a solo or mute set if all are in it, and otherwise puts them in. */

@@ -3,12 +3,14 @@ package org.stemscope.waveformview;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.Insets;
+import java.util.prefs.Preferences;
 import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.Timer;
+import org.openide.util.NbPreferences;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.workspace.Document;
 import org.stemscope.workspace.DocumentView;
@@ -33,7 +35,11 @@ public final class WaveformView implements DocumentView {
     @Override
     public JComponent create(Document document) {
         Viewport viewport = Viewport.of(document);
-        Switches.remember(viewport.decibels, WaveformView.class, "decibels");
+        Switches.remember(viewport.decibels, WaveformView.class, "decibelScale");
+        Switches.remember(viewport.foldSilent, WaveformView.class, "foldSilent");
+        Preferences stored = NbPreferences.forModule(WaveformView.class);
+        viewport.laneHeight.set(Math.min(500, stored.getInt("laneHeight", 0)));
+        viewport.laneHeight.watch(height -> stored.putInt("laneHeight", height));
         Switches.remember(viewport.loudness, WaveformView.class, "loudness");
         Switches.remember(viewport.spectrogram, WaveformView.class, "spectrogram");
         LanesStrip lanes = new LanesStrip(document);
@@ -77,6 +83,7 @@ public final class WaveformView implements DocumentView {
         row.add(toggle("dB", "Decibel scale", viewport.decibels));
         row.add(toggle("Loudness", "Show the loudness graph", viewport.loudness));
         row.add(toggle("Spectrum", "Show the spectrogram", viewport.spectrogram));
+        row.add(toggle("Fold", "Fold silent lanes away", viewport.foldSilent));
         row.setBounds(0, 0, width, height);
         return row;
     }

@@ -11,7 +11,6 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.stemscope.media.ChannelRef;
-import org.stemscope.media.Layout;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.Position;
@@ -26,7 +25,7 @@ public final class Document {
     private final Value<Position> playhead = new Value<>(Position.START);
     private final Value<Optional<Range>> range = new Value<>(Optional.empty());
     private final Value<List<Stem>> selection = new Value<>(List.of());
-    private final Value<List<Stem>> stems;
+    private final StemList stems;
     private final Value<Set<ChannelRef>> solo = new Value<>(Set.of());
     private final Value<Set<ChannelRef>> mute = new Value<>(Set.of());
     private final Value<List<Mark>> marks = new Value<>(List.of());
@@ -40,7 +39,7 @@ public final class Document {
     public Document(MediaSource source) {
         this.source = source;
         this.timeline = source.file().timeline();
-        this.stems = new Value<>(Layout.AUTO.stems(source.file()));
+        this.stems = new StemList(source.file());
     }
 
     public MediaSource source() {
@@ -81,8 +80,12 @@ public final class Document {
         return selection;
     }
 
-    /** The programmes that the channels form, the main one first: by the file's labels until the user regroups them. */
+    /** The programmes that the channels form, the main one first. {@link #stemList} knows more of each. */
     public Value<List<Stem>> stems() {
+        return stems.stems();
+    }
+
+    public StemList stemList() {
         return stems;
     }
 

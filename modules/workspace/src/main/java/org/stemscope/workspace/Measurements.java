@@ -12,6 +12,8 @@ import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Analyzer;
 import org.stemscope.audio.StemFigures;
 import org.stemscope.audio.Waveform;
+import org.stemscope.identify.Identification;
+import org.stemscope.identify.Identifier;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Failures;
 import org.stemscope.media.Stem;
@@ -98,14 +100,23 @@ public final class Measurements {
             }
         });
         before.ifPresent(earlier -> analyzer.knowing(earlier.analysis()));
+        Optional<Identification> known = document.stemList().heard().get();
         work = Work.start(
                 "Measuring " + document.file().name(),
                 progress -> {
                     Analysis analysis = analyzer.whole(stems, progress);
-                    return new Result(
-                            analysis, stems.stream().map(analysis::stem).toList());
+                    Identification heard = known.isPresent()
+                            ? known.get()
+                            : new Identifier(document.source()).identify(analysis, fraction -> progress.at(1));
+                    return Map.entry(
+                            new Result(
+                                    analysis, stems.stream().map(analysis::stem).toList()),
+                            heard);
                 },
-                this::finished,
+                found -> {
+                    finished(found.getKey());
+                    document.stemList().heard().set(Optional.of(found.getValue()));
+                },
                 failure -> problem.set(Optional.of(Failures.sentence(failure))),
                 () -> {
                     if (result.get().isEmpty() && problem.get().isEmpty()) {

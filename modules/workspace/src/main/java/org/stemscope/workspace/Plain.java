@@ -77,4 +77,10 @@ public final class Plain {
         component.getAccessibleContext().setAccessibleName(name);
         return component;
     }
+
+    /** A tooltip that wraps, of text that stays text. */
+    public static String tooltip(String text) {
+        String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return text.length() < 70 ? text(text) : "<html><body style='width:300px'>" + escaped;
+    }
 }

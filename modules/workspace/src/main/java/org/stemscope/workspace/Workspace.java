@@ -6,12 +6,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.netbeans.api.progress.ProgressHandle;
 import org.openide.util.RequestProcessor;
+import org.stemscope.identify.KnownStem;
+import org.stemscope.identify.StemsFile;
 import org.stemscope.media.Failures;
 import org.stemscope.media.Media;
+import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
+import org.stemscope.media.RequestException;
 
 /** The open files. Event thread only. */
 public final class Workspace {
@@ -48,7 +53,8 @@ public final class Workspace {
                 try (ProgressHandle handle = ProgressHandle.createHandle(Plain.text("Opening " + path.getFileName()))) {
                     handle.start();
                     MediaSource source = Media.open(path);
-                    EventQueue.invokeLater(() -> add(new Document(source)));
+                    Optional<List<KnownStem>> stems = storedStems(source.file());
+                    EventQueue.invokeLater(() -> add(remembering(new Document(source), stems)));
                 } catch (IOException | RuntimeException | LinkageError e) {
                     failures.add(Failures.sentence(e));
                 }
@@ -107,5 +113,32 @@ public final class Workspace {
         activate(document);
         // The file has changed since it was opened, as one that is still being copied does.
         twin.ifPresent(this::close);
+    }
+
+    private static Optional<List<KnownStem>> storedStems(MediaFile file) {
+        try {
+            return StemsFile.load(file);
+        } catch (IOException | RequestException e) {
+            Messages.status("The stored stems were not used. " + Failures.sentence(e));
+            return Optional.empty();
+        }
+    }
+
+    /** Starts from the stored stems, and stores each change. On the opener's thread, so that a reopened file has the last. */
+    private Document remembering(Document document, Optional<List<KnownStem>> stored) {
+        document.stemList().chosen().set(stored);
+        AtomicReference<Optional<List<KnownStem>>> last = new AtomicReference<>(stored);
+        document.stemList().chosen().watch(stems -> {
+            if (!stems.equals(last.getAndSet(stems))) {
+                opener.post(() -> {
+                    try {
+                        StemsFile.save(document.file(), stems);
+                    } catch (IOException e) {
+                        Messages.error("The stems were not saved", Failures.sentence(e));
+                    }
+                });
+            }
+        });
+        return document;
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.stemscope.media.Layout;
 import org.stemscope.media.MediaPackage;
 import org.stemscope.media.Position;
 import org.stemscope.media.Property;
+import org.stemscope.media.Range;
 import org.stemscope.media.Timecode;
 import org.stemscope.media.Track;
 import org.stemscope.media.TrackKind;
@@ -98,7 +100,12 @@ final class FileFacts {
         if (header.first(SetKind.ADM) != null) {
             flags.add(FileTraits.Flag.ADM_METADATA);
         }
-        return FileTraits.of(flags);
+        return new FileTraits(
+                flags,
+                null,
+                0,
+                Map.of(),
+                parts().stream().map(Map.Entry::getValue).toList());
     }
 
     private void writers(PropertyList facts) {
@@ -142,26 +149,37 @@ final class FileFacts {
     private void as11(PropertyList facts) {
         framework(facts.under("AS-11"), AS11_CORE);
         framework(facts.under("UK DPP"), UK_DPP);
-        MxfPackage played = programme.played();
         Timecode start = programme.start();
         facts.under("AS-11 segmentation");
+        for (Map.Entry<MetadataSet, Range> part : parts()) {
+            Range range = part.getValue();
+            Timecode zero = start != null ? start : new Timecode(0, range.from().rate(), false);
+            facts.add(
+                    "Part " + part.getKey().number(Prop.AS11_PART, 0) + " of "
+                            + part.getKey().number(Prop.AS11_PARTS, 0),
+                    zero.plus(range.from().frame(zero.rate())) + " to "
+                            + zero.plus(range.to().frame(zero.rate())) + " ("
+                            + Units.count(range.to().count() - range.from().count(), "frame") + ")");
+        }
+    }
+
+    /** Each AS-11 segmentation framework, with the stretch that its segment covers. */
+    private List<Map.Entry<MetadataSet, Range>> parts() {
+        MxfPackage played = programme.played();
+        List<Map.Entry<MetadataSet, Range>> parts = new ArrayList<>();
         for (PackageTrack track : played == null ? List.<PackageTrack>of() : played.tracks()) {
             EditRate rate = Objects.requireNonNullElse(track.rate(), programme.editRate());
-            Timecode zero = start != null ? start : new Timecode(0, rate, false);
             long at = 0;
             for (MetadataSet segment : track.components()) {
-                long end = at + PackageTrack.length(segment, Prop.DURATION, 0);
+                long end = Math.max(at, at + PackageTrack.length(segment, Prop.DURATION, 0));
                 MetadataSet part = header.child(segment, Prop.FRAMEWORK);
                 if (part != null && part.has(Prop.AS11_PART)) {
-                    facts.add(
-                            "Part " + part.number(Prop.AS11_PART, 0) + " of " + part.number(Prop.AS11_PARTS, 0),
-                            zero.plus(new Position(at, rate).frame(zero.rate())) + " to "
-                                    + zero.plus(new Position(end, rate).frame(zero.rate())) + " ("
-                                    + Units.count(end - at, "frame") + ")");
+                    parts.add(Map.entry(part, new Range(new Position(at, rate), new Position(end, rate))));
                 }
                 at = end;
             }
         }
+        return parts;
     }
 
     private void framework(PropertyList facts, long key) {

@@ -4,6 +4,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.audio.Correlation;
 import org.stemscope.audio.Pair;
 import org.stemscope.audio.Span;
+import org.stemscope.identify.Role;
 import org.stemscope.media.Stem;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
@@ -30,7 +31,11 @@ public final class DualMonoCheck extends Check {
             if (same && !inspection.analysis().channel(stem.channels().get(0)).isSilent()) {
                 inspection.report(Finding.of("Both sides carry the same sound, so it is mono.")
                         .on(stem)
-                        .during(new Span(0, stem.samples())));
+                        .during(new Span(0, stem.samples()))
+                        .atMost(
+                                programme.role() == Role.DIALOGUE && !programme.isMix()
+                                        ? Severity.INFO
+                                        : Severity.ERROR));
             }
         }
     }

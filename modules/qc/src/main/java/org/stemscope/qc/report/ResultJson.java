@@ -3,8 +3,10 @@ package org.stemscope.qc.report;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.stemscope.audio.Loudness;
+import org.stemscope.identify.DialogueLoudness;
 import org.stemscope.media.EditRate;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.Position;
@@ -14,6 +16,7 @@ import org.stemscope.qc.Notes;
 import org.stemscope.qc.QcResult;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Programme;
+import org.stemscope.qc.spi.Remedy;
 import org.stemscope.qc.spi.Severity;
 import org.stemscope.store.Json;
 
@@ -72,6 +75,7 @@ final class ResultJson {
     /** A waived finding is {@code info}, so that {@code error} always means that the file fails. */
     private static Json finding(Finding finding, Notes notes, Timeline timeline) {
         Optional<Notes.Waiver> waiver = notes.waiverOf(finding);
+        Remedy remedy = finding.remedy();
         return new Json()
                 .put("check", finding.check())
                 .put("severity", (waiver.isPresent() ? Severity.INFO : finding.severity()).word())
@@ -80,6 +84,11 @@ final class ResultJson {
                 .put("to", finding.to(timeline))
                 .put("message", finding.message())
                 .put("offset", finding.offset())
+                .put(
+                        "remedy",
+                        remedy == null
+                                ? null
+                                : new Json().put("title", remedy.title()).put("arguments", remedy.arguments()))
                 .put(
                         "waiver",
                         waiver.map(each -> new Json()
@@ -90,10 +99,14 @@ final class ResultJson {
     }
 
     private static Json stem(Programme programme) {
+        DialogueLoudness spoken = programme.dialogue();
         Loudness loudness = programme.figures().loudness();
         return new Json()
                 .put("stem", programme.stem())
                 .put("mix", programme.isMix())
+                .put("origin", programme.known().origin().name().toLowerCase(Locale.ROOT))
+                .put("dialogueLufs", spoken == null ? null : rounded(spoken.lufs()))
+                .put("dialogueShare", spoken == null ? null : rounded(spoken.share()))
                 .put("integratedLufs", rounded(loudness.integratedLufs()))
                 .put("loudnessRangeLu", rounded(loudness.rangeLu()))
                 .put("maxMomentaryLufs", rounded(loudness.maxMomentaryLufs()))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Waveform;
+import org.stemscope.identify.Identification;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -27,6 +28,14 @@ public interface Inspection {
 
     /** The channels of the programmes, each once, but for those that carry data. */
     List<ChannelRef> soundChannels();
+
+    /** What the sound says of the file's channels, and how its stems are made from each other. */
+    default Identification heard() {
+        return Identification.unheard(file());
+    }
+
+    /** States, in a few words each, the limit and what was measured, for the check's row on a report's first page. */
+    default void measured(String limit, String value) {}
 
     /** The stems that the user says add up to a mix. */
     Optional<StemSum> stemSum();
