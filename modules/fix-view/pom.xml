@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>export</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>workspace</artifactId>
     </dependency>
     <dependency>

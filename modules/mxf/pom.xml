@@ -41,6 +41,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.stemscope.mxf.explore</publicPackage>
+            <publicPackage>org.stemscope.mxf.patch</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -11,7 +11,7 @@ import org.stemscope.media.Stem;
 import org.stemscope.qc.spi.Programme;
 
 /** Leaves line-up tone at the head of a stem out of its loudness, which is that of the programme (EBU R 128). */
-final class LineUp {
+public final class LineUp {
     private static final int LOOKS_PER_SECOND = 10;
     private static final int QUIET_LOOKS = 4;
     private static final int LONGEST_SECONDS = 180;
@@ -30,7 +30,7 @@ final class LineUp {
     }
 
     /** Line-up is a first stretch of sound that is mostly tone at an alignment level, with a pause and more sound after it. */
-    private static long endOfLineUp(Analysis analysis, Stem stem) {
+    public static long endOfLineUp(Analysis analysis, Stem stem) {
         long step = stem.sampleRate() / LOOKS_PER_SECOND;
         long limit = Math.min(stem.samples(), (long) LONGEST_SECONDS * stem.sampleRate());
         long start = 0;

@@ -14,7 +14,7 @@ import org.stemscope.mxf.klv.Ul;
  * @param aes3Slots for the D-10 element of eight 32-bit slots (SMPTE ST 331), a bit for each slot in use; otherwise 0
  */
 public record PcmFormat(int sampleRate, int channels, int bits, int bytes, boolean bigEndian, int aes3Slots) {
-    static final int AES3_HEADER = 4;
+    public static final int AES3_HEADER = 4;
 
     /** Each sample is read as the last bytes of an int, so this many must be at hand before the first. */
     static final int MARGIN = 3;
@@ -27,7 +27,7 @@ public record PcmFormat(int sampleRate, int channels, int bits, int bytes, boole
     }
 
     /** The bytes of a D-10 sound element that hold samples: it may be padded to a fixed size. */
-    static long aes3Bytes(ByteBuffer header, int at, long elementLength) {
+    public static long aes3Bytes(ByteBuffer header, int at, long elementLength) {
         if (elementLength < AES3_HEADER) {
             return 0;
         }
@@ -72,7 +72,8 @@ public record PcmFormat(int sampleRate, int channels, int bits, int bytes, boole
         }
     }
 
-    private int slot(int channel) {
+    /** Which of a block's samples is this channel's. */
+    public int slot(int channel) {
         int slots = aes3Slots;
         for (int i = 0; i < channel; i++) {
             slots &= slots - 1;
