@@ -187,15 +187,20 @@ final class SoundPlan implements Closeable {
                 .ifPresent(data -> {
                     throw SoundLimits.onlyMoved(data);
                 });
-        // As QC measures it, so that the copy passes there.
+        // Line-up tone is no part of the programme, and keeps its alignment level.
         long lineUp = target.during().isEmpty() ? LineUp.endOfLineUp(analysis, target.stem()) : 0;
         double measured = analysis.stem(target.stem(), lineUp).loudness().integratedLufs();
         if (!Double.isFinite(measured)) {
             throw new RequestException(
                     target.stem().spec() + " is silent or too short, so it has no loudness to correct.");
         }
+        Target programme = new Target(
+                target.stem(),
+                target.rate(),
+                new Span(Math.max(lineUp, target.span().from()), target.span().to()),
+                target.during());
         gain(
-                target,
+                programme,
                 lufs - measured,
                 ", from " + Units.decibels(measured) + " to " + Units.decibels(lufs) + " LUFS"
                         + (lineUp > 0 ? " after the line-up" : ""));

@@ -62,7 +62,7 @@ class MetadataChangesTest {
                 "-timecode",
                 "10:00:00:00",
                 raw);
-        Reference.ffmpeg("-i", raw, "-c", "copy", folder.resolve("dv.mxf"));
+        Reference.ffmpeg("-r", 25, "-i", raw, "-c", "copy", folder.resolve("dv.mxf"));
         Reference.ffmpeg(
                 "-i",
                 fix(folder.resolve("dv.mxf"), folder, "--timecode", "01:02:03:04"),

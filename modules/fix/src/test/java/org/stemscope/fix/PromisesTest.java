@@ -168,7 +168,7 @@ class PromisesTest {
                 Corpus.file("as11-ukdpp-hd.mxf"),
                 folder,
                 "--timecode",
-                "01:00:00:00",
+                "00:59:59:22",
                 "--field",
                 "Programme Title=Rivers");
         assertThat(Fixes.describe(copy).properties())
