@@ -96,6 +96,11 @@
       </dependency>
       <dependency>
         <groupId>org.stemscope</groupId>
+        <artifactId>carried</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
         <artifactId>launcher</artifactId>
         <version>${project.version}</version>
       </dependency>

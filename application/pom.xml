@@ -136,6 +136,10 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>carried</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>launcher</artifactId>
     </dependency>
     <dependency>

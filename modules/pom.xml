@@ -24,6 +24,7 @@
     <module>identify</module>
     <module>fix</module>
     <module>as11</module>
+    <module>carried</module>
     <module>launcher</module>
     <module>server</module>
     <module>watch</module>

@@ -74,6 +74,10 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>carried</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

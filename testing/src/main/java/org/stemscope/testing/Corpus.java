@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
@@ -37,5 +38,12 @@ public final class Corpus {
         String folder = System.getProperty("stemscope.corpus", "");
         Assumptions.assumeFalse(folder.isBlank(), "No corpus was given");
         return Path.of(folder, name).toAbsolutePath();
+    }
+
+    /** A file of the folder {@code samples} beside the corpus. Without it the calling test is skipped. */
+    public static Path sample(String name) {
+        Path file = file("../samples/" + name).normalize();
+        Assumptions.assumeTrue(Files.exists(file), "No samples lie beside the corpus");
+        return file;
     }
 }

@@ -1,5 +1,6 @@
 package org.stemscope.audio;
 
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,9 @@ final class BurstFinder {
     private final int longestGap;
     private @Nullable NonPcm found;
     private boolean foundPaired;
-    private long last = Long.MIN_VALUE / 2;
-    private int lastType;
+    /** Where the last burst of each type was, since others may lie between those of one (SMPTE ST 339). */
+    private final long[] last =
+            LongStream.generate(() -> Long.MIN_VALUE / 2).limit(32).toArray();
 
     BurstFinder(int sampleRate) {
         longestGap = sampleRate / 5;
@@ -47,15 +49,14 @@ final class BurstFinder {
 
     private void burst(long at, int pc, boolean paired) {
         int type = (pc >> 16) & 0x1F;
-        if (at - last <= longestGap && type == lastType) {
-            // Types 0 and 3 are null and pause bursts, which say nothing of the content.
-            boolean keepType = found != null && (type == 0 || type == 3);
+        if (at - last[type] <= longestGap) {
+            // Types 0, 2 and 3 are null, time-stamp and pause bursts, which say nothing of the content.
+            boolean aside = type == 0 || type == 2 || type == 3;
             found = new NonPcm(
-                    new Span(found == null ? last : found.span().from(), at + 1),
-                    found != null && keepType ? found.dataType() : type);
+                    new Span(found == null ? last[type] : found.span().from(), at + 1),
+                    found != null && aside ? found.dataType() : type);
             foundPaired |= paired;
         }
-        last = at;
-        lastType = type;
+        last[type] = at;
     }
 }

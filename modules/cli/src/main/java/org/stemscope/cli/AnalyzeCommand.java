@@ -65,7 +65,10 @@ public final class AnalyzeCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        try (MediaSource source = Media.open(path)) {
+        try (MediaSource source = Media.open(
+                path,
+                Stream.concat(chosen.stems.stream(), Stream.ofNullable(dialogue))
+                        .toList())) {
             MediaFile file = source.file();
             List<Stem> stems = stems(file);
             Stem voice = dialogue == null ? null : Stem.parse(dialogue, file);

@@ -17,11 +17,13 @@ import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.Progress;
 import org.stemscope.media.Property;
+import org.stemscope.media.Stem;
 import org.stemscope.media.Timecode;
 import org.stemscope.media.Timeline;
 import org.stemscope.media.Track;
 import org.stemscope.media.Units;
 import org.stemscope.media.Warning;
+import org.stemscope.store.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,13 +45,15 @@ public final class InspectCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        try (MediaSource source = Media.open(path)) {
-            MediaFile file = source.file();
+        try (MediaSource source = scan ? Media.reveal(Media.open(path)) : Media.open(path)) {
+            MediaFile file = source.file().stored();
             List<Warning> warnings = scan ? source.scan(Progress.NONE) : file.warnings();
             if (json) {
-                terminal.json(InspectJson.of(file, warnings));
+                Json document = InspectJson.of(file, warnings);
+                terminal.json(scan ? document.put("carried", InspectJson.carried(source.file())) : document);
             } else {
                 print(file, terminal);
+                printCarried(source.file(), terminal);
                 print(warnings, terminal);
             }
         }
@@ -96,6 +100,29 @@ public final class InspectCommand implements Subcommand {
             terminal.line("\n" + group.getKey());
             terminal.table(group.getValue());
         }
+    }
+
+    private static void printCarried(MediaFile file, Terminal terminal) throws IOException {
+        if (!file.traits().carried().isEmpty()) {
+            terminal.line("\nCarried");
+        }
+        terminal.table(file.traits().carried().stream()
+                .map(each -> {
+                    Timecode start = each.start();
+                    return List.of(
+                            "  " + each.id(),
+                            "in " + Stem.of(each.in()).spec(),
+                            start != null
+                                    ? each.codec() + " from " + start + ", "
+                                            + start.rate().label() + " fps"
+                                    : file.track(each.id()).summary()
+                                            + file.track(each.id()).info().properties().stream()
+                                                    .filter(fact -> !fact.name().equals("Carried in"))
+                                                    .map(fact -> "; "
+                                                            + fact.name().toLowerCase(Locale.ROOT) + " " + fact.value())
+                                                    .collect(Collectors.joining()));
+                })
+                .toList());
     }
 
     private static String notes(Track track) {

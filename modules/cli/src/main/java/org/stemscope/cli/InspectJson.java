@@ -10,6 +10,8 @@ import org.stemscope.media.Layout;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaPackage;
 import org.stemscope.media.Property;
+import org.stemscope.media.Stem;
+import org.stemscope.media.Timecode;
 import org.stemscope.media.TimecodeTrack;
 import org.stemscope.media.Track;
 import org.stemscope.media.TrackInfo;
@@ -38,6 +40,23 @@ final class InspectJson {
                         file.packages().stream().map(InspectJson::mediaPackage).toList())
                 .put("properties", properties(file.properties()))
                 .put("warnings", warnings);
+    }
+
+    static List<Json> carried(MediaFile file) {
+        return file.traits().carried().stream()
+                .map(each -> {
+                    Timecode start = each.start();
+                    Json json = start == null
+                            ? track(file.track(each.id())).put("external", false)
+                            : new Json()
+                                    .put("id", each.id())
+                                    .put("kind", each.kind().word())
+                                    .put("start", start)
+                                    .put("editRate", start.rate())
+                                    .put("dropFrame", start.dropFrame());
+                    return json.put("in", Stem.of(each.in()).spec());
+                })
+                .toList();
     }
 
     private static Json track(Track track) {

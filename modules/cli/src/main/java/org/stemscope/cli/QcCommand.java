@@ -64,7 +64,7 @@ public final class QcCommand implements Subcommand {
         }
         int exit = Exit.DONE;
         for (Path path : paths) {
-            try (MediaSource source = Media.open(path)) {
+            try (MediaSource source = Media.reveal(Media.open(path))) {
                 QcResult result = options.run(source, profile, chosen);
                 report.add(result);
                 exit = Math.max(exit, result.passed() ? Exit.DONE : Exit.FAILED);

@@ -64,7 +64,7 @@ public final class Fix implements Closeable {
     /** Why no copy of this file can be patched, as far as is known without reading it. */
     public static Optional<String> obstacle(MediaSource source) {
         try {
-            MxfPatch.of(source);
+            MxfPatch.of(source.stored());
             return Optional.empty();
         } catch (RequestException e) {
             return Optional.of(Failures.sentence(e));
@@ -81,7 +81,7 @@ public final class Fix implements Closeable {
             throw new RequestException(
                     "No change was asked for. Give --map, --gain, --timecode or another: see stemscope fix --help.");
         }
-        Fix fix = new Fix(source, request.crossfade());
+        Fix fix = new Fix(source.stored(), request.crossfade());
         try {
             fix.prepare(request, progress);
             return fix;

@@ -13,6 +13,7 @@ import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Analyzer;
 import org.stemscope.audio.Span;
 import org.stemscope.media.AudioTrack;
+import org.stemscope.media.Carried;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -78,6 +79,11 @@ final class SoundPlan implements Closeable {
 
     private Target target(Change change, Consumer<AudioTrack> writable) {
         String[] parts = change.target().split("@", -1);
+        if (Carried.isNamedIn(List.of(parts[0]))) {
+            throw new RequestException(parts[0]
+                    + " is coded inside other channels, which can only be moved. Export it, change that and"
+                    + " encode it again.");
+        }
         Stem stem = Stem.parse(parts[0], file);
         stem.others().forEach(other -> {
             if (other instanceof AudioTrack audio) {

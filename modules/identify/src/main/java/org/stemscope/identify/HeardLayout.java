@@ -15,7 +15,7 @@ import org.stemscope.media.spi.StemFinder;
 public final class HeardLayout implements StemFinder {
     @Override
     public List<Stem> heard(MediaFile file) throws IOException {
-        try (MediaSource source = Media.open(file.path())) {
+        try (MediaSource source = Media.reopen(file)) {
             return new Identifier(source)
                     .identify(Progress.NONE).stems().stream()
                             .map(known -> Stem.parse(known.stem().spec(), file)

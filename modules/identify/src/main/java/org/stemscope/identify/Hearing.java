@@ -42,7 +42,7 @@ public final class Hearing {
         this.channels = channels;
         evidence = new Evidence(analysis, Excerpts.read(source, analysis, channels, progress));
         for (ChannelRef channel : channels) {
-            if (isTimecode(source, channel)) {
+            if (file.timecodeChannels().contains(channel) || isTimecode(source, channel)) {
                 timecodes.add(channel);
             }
         }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeReference the first sample counted from midnight, where the file states it more finely than a timecode
  * @param firstTimestamp the time of the first played instant on the container's own clock, in seconds
  * @param slate what was noted when it was recorded
+ * @param carried empty until it is {@linkplain Media#reveal revealed}
  * @param parts of the programme, where the file states them as AS-11 does; what lies between them is not transmitted
  */
 public record FileTraits(
@@ -20,7 +21,8 @@ public record FileTraits(
         @Nullable Position timeReference,
         double firstTimestamp,
         Map<SlateField, String> slate,
-        List<Range> parts) {
+        List<Range> parts,
+        List<Carried> carried) {
 
     public static final FileTraits NONE = of(Set.of());
 
@@ -52,12 +54,23 @@ public record FileTraits(
         flags = Set.copyOf(flags);
         slate = Collections.unmodifiableMap(new TreeMap<>(slate));
         parts = List.copyOf(parts);
+        carried = List.copyOf(carried);
     }
 
     /** For a file that states no parts. */
     public FileTraits(
             Set<Flag> flags, @Nullable Position timeReference, double firstTimestamp, Map<SlateField, String> slate) {
         this(flags, timeReference, firstTimestamp, slate, List.of());
+    }
+
+    /** For a file as its reader finds it. */
+    public FileTraits(
+            Set<Flag> flags,
+            @Nullable Position timeReference,
+            double firstTimestamp,
+            Map<SlateField, String> slate,
+            List<Range> parts) {
+        this(flags, timeReference, firstTimestamp, slate, parts, List.of());
     }
 
     public static FileTraits of(Set<Flag> flags) {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,7 +68,7 @@ public enum Layout {
 
     /** Whether the file has enough channels. */
     public boolean fits(MediaFile file) {
-        return file.channels().size() >= channelsNeeded;
+        return file.stored().channels().size() >= channelsNeeded;
     }
 
     /**
@@ -76,6 +77,9 @@ public enum Layout {
      * @throws RequestException if the file has too few channels
      */
     public List<Stem> stems(MediaFile file) {
+        if (!file.traits().carried().isEmpty()) {
+            return this == AUTO ? withCarried(stems(file.stored()), file) : stems(file.stored());
+        }
         List<ChannelRef> channels = file.channels();
         if (!fits(file)) {
             throw new RequestException("The layout " + id + " needs " + channelsNeeded + " channels, and " + file.name()
@@ -101,7 +105,19 @@ public enum Layout {
 
     /** The stems that the file itself states, by soundfield groups, its AS-11 layout or its channels' labels. */
     public static List<Stem> declared(MediaFile file) {
-        return LabelledStems.of(file);
+        return withCarried(LabelledStems.of(file.stored()), file);
+    }
+
+    private static List<Stem> withCarried(List<Stem> stored, MediaFile file) {
+        return Stream.concat(
+                        stored.stream(),
+                        file.audioTracks().stream()
+                                .filter(track -> file.carried(track).isPresent())
+                                .map(track -> Stem.of(track)
+                                        .named(Objects.requireNonNull(
+                                                        track.channels().get(0).group())
+                                                .name())))
+                .toList();
     }
 
     /** Whether a channel is no part of the programme in the room, as a DCP's HI and VI-N are not. */

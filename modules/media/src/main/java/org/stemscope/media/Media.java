@@ -5,8 +5,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Optional;
 import org.openide.util.Lookup;
+import org.stemscope.media.spi.CarriedFinder;
 import org.stemscope.media.spi.MediaReader;
 
 /** Opens files through the registered {@link MediaReader}s. */
@@ -47,5 +49,29 @@ public final class Media {
             throw new UnreadableException(path + " cannot be read: " + Failures.reason(e) + ".", e);
         }
         throw new UnreadableException(path + " is not a media file that Stemscope can read.");
+    }
+
+    /**
+     * The same file with what it {@linkplain Carried carries}: programmes in ST 337 data become tracks. It listens at a few
+     * dozen places, whatever the file's length. Closing the result closes the source, and so does a failure.
+     */
+    public static MediaSource reveal(MediaSource source) throws IOException {
+        try {
+            CarriedFinder finder = Lookup.getDefault().lookup(CarriedFinder.class);
+            return finder == null ? source : finder.reveal(source);
+        } catch (IOException | RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** Opens a file, and {@linkplain #reveal reveals} what it carries if one of these stems names any of that. */
+    public static MediaSource open(Path path, Collection<String> stems) throws IOException {
+        return Carried.isNamedIn(stems) ? reveal(open(path)) : open(path);
+    }
+
+    /** Opens a file once more, with what it carries if that had been revealed. */
+    public static MediaSource reopen(MediaFile file) throws IOException {
+        return file.traits().carried().isEmpty() ? open(file.path()) : reveal(open(file.path()));
     }
 }

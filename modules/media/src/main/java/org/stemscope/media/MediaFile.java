@@ -2,7 +2,9 @@ package org.stemscope.media;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +108,51 @@ public record MediaFile(
                 .filter(AudioTrack::isDecodable)
                 .flatMap(track -> track.channelRefs().stream())
                 .toList();
+    }
+
+    /** What a track is, if it is a programme that other tracks carry. */
+    public Optional<Carried> carried(Track track) {
+        return traits.carried().stream()
+                .filter(each -> each.id().equals(track.id()))
+                .findFirst();
+    }
+
+    /** The channels that are known to carry linear timecode. */
+    public List<ChannelRef> timecodeChannels() {
+        return traits.carried().stream()
+                .filter(each -> each.kind() == TrackKind.TIMECODE)
+                .flatMap(each -> each.in().stream())
+                .toList();
+    }
+
+    /** Without what it carries. */
+    public MediaFile stored() {
+        return traits.carried().isEmpty() ? this : carrying(List.of(), List.of());
+    }
+
+    /** With these things carried, and these tracks for the programmes among them. */
+    public MediaFile carrying(List<Carried> carried, List<AudioTrack> programmes) {
+        return new MediaFile(
+                path,
+                size,
+                container,
+                operationalPattern,
+                editRate,
+                duration,
+                startTimecode,
+                Stream.concat(tracks.stream().filter(track -> carried(track).isEmpty()), programmes.stream())
+                        .toList(),
+                declaredLayout,
+                packages,
+                properties,
+                warnings,
+                new FileTraits(
+                        traits.flags(),
+                        traits.timeReference(),
+                        traits.firstTimestamp(),
+                        traits.slate(),
+                        traits.parts(),
+                        carried));
     }
 
     private <T extends Track> List<T> tracksOf(Class<T> type) {

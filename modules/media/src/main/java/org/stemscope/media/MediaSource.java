@@ -27,4 +27,9 @@ public interface MediaSource extends Closeable {
     default List<Warning> scan(Progress progress) throws IOException {
         return file().warnings();
     }
+
+    /** The file as its reader opened it, without what {@link Media#reveal} adds. */
+    default MediaSource stored() {
+        return this;
+    }
 }

@@ -2,14 +2,12 @@ package org.stemscope.mxf;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.JoinedReader;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.PcmReader;
@@ -68,20 +66,14 @@ public final class MxfSource implements MediaSource {
         Stem.of(channels).sampleRate();
         // Channels that lie side by side in the file are read together. Compressed ones have no container here.
         record Place(@Nullable EssenceContainer container, long lead) {}
-        Map<Place, List<Integer>> groups = new LinkedHashMap<>();
-        for (int i = 0; i < channels.size(); i++) {
-            PlayedTrack track = played(channels.get(i).track());
-            StoredSound sound = track.sound();
-            Place place = sound == null ? new Place(null, 0) : new Place(sound.container(), track.lead());
-            groups.computeIfAbsent(place, each -> new ArrayList<>()).add(i);
-        }
-        JoinedReader joined = new JoinedReader();
-        for (Map.Entry<Place, List<Integer>> group : groups.entrySet()) {
-            List<ChannelRef> part = group.getValue().stream().map(channels::get).toList();
-            Place place = group.getKey();
-            joined.add(place.container() == null ? decoded(part) : stored(part, place.lead()), group.getValue());
-        }
-        return joined;
+        return JoinedReader.of(
+                channels,
+                channel -> {
+                    PlayedTrack track = played(channel.track());
+                    StoredSound sound = track.sound();
+                    return sound == null ? new Place(null, 0) : new Place(sound.container(), track.lead());
+                },
+                (place, part) -> place.container() == null ? decoded(part) : stored(part, place.lead()));
     }
 
     private PcmReader stored(List<ChannelRef> channels, long lead) {

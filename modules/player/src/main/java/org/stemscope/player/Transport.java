@@ -1,5 +1,7 @@
 package org.stemscope.player;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -178,10 +180,22 @@ final class Transport {
                 .flatMap(result -> document.file().channels().stream()
                         .filter(channel -> result.analysis().channel(channel).nonPcm() != null))
                 .collect(Collectors.toSet());
+        Set<ChannelRef> solo = passageSolo.isEmpty() ? document.solo().get() : passageSolo;
+        Set<ChannelRef> mute =
+                new HashSet<>(passageSolo.isEmpty() ? document.mute().get() : Set.of());
+        document.file().timecodeChannels().stream()
+                .filter(channel -> !solo.contains(channel))
+                .forEach(mute::add);
+        // Channels that only carry something are not the programme, even if they come first.
+        List<ChannelRef> carriers = document.file().traits().carried().stream()
+                .flatMap(each -> each.in().stream())
+                .toList();
         mix = Mix.of(
-                document.stems().get(),
-                passageSolo.isEmpty() ? document.solo().get() : passageSolo,
-                passageSolo.isEmpty() ? document.mute().get() : Set.of(),
+                document.stems().get().stream()
+                        .sorted(Comparator.comparing(stem -> carriers.containsAll(stem.channels())))
+                        .toList(),
+                solo,
+                mute,
                 data);
         if (speed.get() == 0) {
             notice.set(describe(mix));

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.identify.Identification;
 import org.stemscope.identify.Kind;
@@ -32,6 +33,7 @@ final class Grouping {
     private final Set<List<ChannelRef>> mixes = new HashSet<>();
     private final List<String> remarks = new ArrayList<>();
     private final Identification heard;
+    private final List<ChannelRef> timecodes;
 
     /** @param listening whether what is heard for sure is taken where there is no layout and the file declares nothing */
     Grouping(
@@ -42,6 +44,9 @@ final class Grouping {
             Identification heard,
             boolean listening) {
         this.heard = heard;
+        this.timecodes = file.timecodeChannels();
+        timecodes.forEach(channel -> remarks.add(
+                channel + " carries linear timecode, so it is left out of the programmes and the sound checks."));
         named.stream()
                 .filter(stem -> !stem.channels().isEmpty() || !isPicture(stem))
                 .forEach(stem -> add(stem, true));
@@ -101,7 +106,13 @@ final class Grouping {
         Set<ChannelRef> taken = covered();
         // The main programme is the first, unless the sound shows that to be a part of another.
         boolean mixHeard = grouped.stream().anyMatch(known -> known.role() == Role.MIX);
-        for (KnownStem known : grouped) {
+        for (KnownStem whole : grouped) {
+            List<ChannelRef> sound = whole.channels().stream()
+                    .filter(channel -> !timecodes.contains(channel))
+                    .toList();
+            KnownStem known = sound.isEmpty() || sound.equals(whole.channels())
+                    ? whole
+                    : heard.describe(Stem.of(sound), Origin.PAIRS);
             Stem stem = known.stem();
             if (!taken.containsAll(stem.channels())) {
                 boolean isHeard = known.origin() == Origin.HEARD;
@@ -165,7 +176,8 @@ final class Grouping {
     }
 
     private Set<ChannelRef> covered() {
-        return stems.keySet().stream().flatMap(List::stream).collect(Collectors.toSet());
+        return Stream.concat(timecodes.stream(), stems.keySet().stream().flatMap(List::stream))
+                .collect(Collectors.toSet());
     }
 
     private static boolean isPicture(Stem stem) {

@@ -44,7 +44,8 @@ record Row(
                     mediaPackage.role(), mediaPackage.name(), "package", null, mediaPackage.properties(), tracks));
         }
         file.tracks().stream()
-                .filter(track -> !listed.contains(track.id()))
+                .filter(track ->
+                        !listed.contains(track.id()) && file.carried(track).isEmpty())
                 .forEach(track -> rows.add(of(file, track)));
         String container = Objects.requireNonNullElse(file.operationalPattern(), file.container());
         return new Row(
@@ -73,7 +74,7 @@ record Row(
 
     private static Row of(MediaFile file, Track track) {
         List<String> words = new ArrayList<>();
-        if (track.storage().external()) {
+        if (track.storage().external() && file.carried(track).isEmpty()) {
             words.add(track.storage().file() == null ? "external, not found" : "linked");
         }
         if (track.storage().encrypted()) {
@@ -104,7 +105,47 @@ record Row(
         }
         Stem stem = track.kind() == TrackKind.TIMECODE ? null : Stem.of(track);
         return new Row(
-                title, String.join(", ", words), track.kind().word(), stem, TrackFacts.of(file, track), channels);
+                title,
+                String.join(", ", words),
+                track.kind().word(),
+                stem,
+                TrackFacts.of(file, track),
+                Stream.concat(carriedBy(file, track), channels.stream()).toList());
+    }
+
+    /** A programme or timecode is listed under the track that its first channel is in. */
+    private static Stream<Row> carriedBy(MediaFile file, Track track) {
+        return file.traits().carried().stream()
+                .filter(each -> each.in().get(0).track().id().equals(track.id()))
+                .map(each -> {
+                    String place = Stem.of(each.in()).spec();
+                    if (each.start() != null) {
+                        return new Row(
+                                each.id(),
+                                each.start() + ", in " + place,
+                                "timecode",
+                                null,
+                                List.of(
+                                        new Property(
+                                                each.codec(),
+                                                "Start",
+                                                each.start().toString()),
+                                        new Property(
+                                                each.codec(),
+                                                "Frame rate",
+                                                each.start().rate().label())),
+                                List.of());
+                    }
+                    Track programme = file.track(each.id());
+                    Row row = of(file, programme);
+                    return new Row(
+                            row.title(),
+                            (programme.info().name() + " " + each.codec()).strip() + " in " + place,
+                            row.icon(),
+                            row.stem(),
+                            row.facts(),
+                            row.children());
+                });
     }
 
     private static Row of(MediaFile file, ChannelRef ref, String label) {

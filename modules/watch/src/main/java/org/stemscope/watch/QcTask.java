@@ -30,7 +30,7 @@ public record QcTask(String settings, Checking checking, Path folder, List<Repor
 
     @Override
     public String run(Path file, Claim claim) throws IOException {
-        try (MediaSource source = Media.open(file)) {
+        try (MediaSource source = Media.reveal(Media.open(file))) {
             QcResult result = checking.run(source);
             Report report = new Report(formats).add(result);
             for (Path target : reports(

@@ -52,7 +52,7 @@ public final class Workspace {
             opener.post(() -> {
                 try (ProgressHandle handle = ProgressHandle.createHandle(Plain.text("Opening " + path.getFileName()))) {
                     handle.start();
-                    MediaSource source = Media.open(path);
+                    MediaSource source = Media.reveal(Media.open(path));
                     Optional<List<KnownStem>> stems = storedStems(source.file());
                     EventQueue.invokeLater(() -> add(remembering(new Document(source), stems)));
                 } catch (IOException | RuntimeException | LinkageError e) {

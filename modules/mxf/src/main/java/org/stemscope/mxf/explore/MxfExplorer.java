@@ -47,7 +47,9 @@ public final class MxfExplorer {
 
     /** Empty if the file is not MXF. */
     public static Optional<MxfExplorer> of(MediaSource source) {
-        return source instanceof MxfSource mxf ? Optional.of(new MxfExplorer(mxf.programme())) : Optional.empty();
+        return source.stored() instanceof MxfSource mxf
+                ? Optional.of(new MxfExplorer(mxf.programme()))
+                : Optional.empty();
     }
 
     /**

@@ -45,7 +45,7 @@ public final class TimecodeSources {
 
     /** Empty if the file is not MXF. */
     public static Optional<TimecodeSources> of(MediaSource source) {
-        return source instanceof MxfSource mxf ? Optional.of(new TimecodeSources(mxf)) : Optional.empty();
+        return source.stored() instanceof MxfSource mxf ? Optional.of(new TimecodeSources(mxf)) : Optional.empty();
     }
 
     /** The material package's first. Reads one content package, until {@link #breaks} has seen them all. */

@@ -65,7 +65,7 @@ public final class FormatCheck extends Check {
 
     @Override
     public void run(Inspection inspection) {
-        MediaFile file = inspection.file();
+        MediaFile file = inspection.file().stored();
         expect(inspection, PATTERN, "The operational pattern", Objects.toString(file.operationalPattern(), NONE));
         expect(inspection, START, "The start timecode", Objects.toString(file.startTimecode(), NONE));
         EditRate rate = file.editRate().isFrameRate()

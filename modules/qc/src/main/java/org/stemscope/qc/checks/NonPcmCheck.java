@@ -1,12 +1,15 @@
 package org.stemscope.qc.checks;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.audio.NonPcm;
+import org.stemscope.media.Carried;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.MediaFile;
 import org.stemscope.media.Stem;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
@@ -31,11 +34,21 @@ public final class NonPcmCheck extends Check {
                     carriers.computeIfAbsent(data, each -> new ArrayList<>()).add(channel);
                 }
             }
-            carriers.forEach((data, channels) -> inspection.report(Finding.of(
-                            "It carries " + data.name()
-                                    + " data (SMPTE ST 337), which plays as full-scale noise. The sound inside it was not checked.")
-                    .on(Stem.of(channels))
-                    .during(data.span())));
+            carriers.forEach((data, channels) -> inspection.report(
+                    Finding.of("It carries " + data.name() + " data (SMPTE ST 337), which plays as full-scale noise. "
+                                    + inside(inspection.file(), channels))
+                            .on(Stem.of(channels))
+                            .during(data.span())));
         }
+    }
+
+    private static String inside(MediaFile file, List<ChannelRef> channels) {
+        List<String> programmes = file.traits().carried().stream()
+                .filter(each -> !Collections.disjoint(each.in(), channels))
+                .map(Carried::id)
+                .toList();
+        return programmes.isEmpty()
+                ? "The sound inside it was not checked."
+                : "The sound inside it is " + String.join(", ", programmes) + ".";
     }
 }
