@@ -1,22 +1,15 @@
 package org.stemscope.ffmpeg.decode;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecDescriptor;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
-import org.bytedeco.ffmpeg.avutil.AVChannelLayout;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
-import org.jspecify.annotations.Nullable;
 import org.stemscope.media.AudioTrack;
-import org.stemscope.media.Channel;
 import org.stemscope.media.Property;
-import org.stemscope.media.Speaker;
 
 /** Reads a stream's codec parameters. */
 final class Codecs {
@@ -80,22 +73,6 @@ final class Codecs {
                 : Byte.SIZE * avutil.av_get_bytes_per_sample(codec.format());
     }
 
-    /** Mono tracks stay unlabelled: containers call each one "centre", whatever it carries. */
-    static List<Channel> channels(String trackId, AVCodecParameters codec, @Nullable String language) {
-        AVChannelLayout layout = codec.ch_layout();
-        int count = layout.nb_channels();
-        if (count == 1 || layout.order() == avutil.AV_CHANNEL_ORDER_UNSPEC) {
-            return Collections.nCopies(count, Channel.UNLABELLED);
-        }
-        List<String> names =
-                IntStream.range(0, count).mapToObj(index -> name(layout, index)).toList();
-        String title = count == 2 ? "Stereo" : names.contains("LFE") ? (count - 1) + ".1" : count + ".0";
-        Channel.Soundfield group = new Channel.Soundfield(trackId, title, "und".equals(language) ? null : language);
-        return names.stream()
-                .map(name -> new Channel(label(name, names.contains("SL")), group))
-                .toList();
-    }
-
     static List<Property> properties(AVCodecParameters codec) {
         List<Property> properties = new ArrayList<>();
         AVCodecDescriptor descriptor = avcodec.avcodec_descriptor_get(codec.codec_id());
@@ -113,21 +90,6 @@ final class Codecs {
         }
         properties.removeIf(property -> property.value().isEmpty());
         return properties;
-    }
-
-    /** FFmpeg's back pair is the surround pair of 5.1, and the rear pair where there are sides as well. */
-    private static String label(String name, boolean hasSides) {
-        if (hasSides && (name.equals("BL") || name.equals("BR"))) {
-            return (name.equals("BL") ? Speaker.LEFT_REAR : Speaker.RIGHT_REAR).symbol();
-        }
-        Speaker speaker = Speaker.of(name);
-        return speaker == Speaker.OTHER ? name : speaker.symbol();
-    }
-
-    private static String name(AVChannelLayout layout, int index) {
-        byte[] name = new byte[16];
-        avutil.av_channel_name(name, name.length, avutil.av_channel_layout_channel_from_index(layout, index));
-        return new String(name, StandardCharsets.US_ASCII).trim();
     }
 
     private static boolean isLinearPcm(String id) {

@@ -66,6 +66,15 @@ public final class Demuxer implements Closeable {
         return format;
     }
 
+    /** The first of the demuxer's names, such as {@code mov}. */
+    public String container() {
+        return text(format.iformat().name()).split(",", -1)[0];
+    }
+
+    boolean clockMayRestart() {
+        return (format.iformat().flags() & avformat.AVFMT_TS_DISCONT) != 0;
+    }
+
     /** The streams of one {@code AVMEDIA_TYPE}, in the order that {@code 0:a:N} counts them. */
     public List<AVStream> streams(int type) {
         return IntStream.range(0, format.nb_streams())

@@ -4,44 +4,40 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
-import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import java.util.Set;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
-import org.bytedeco.ffmpeg.avutil.AVRational;
-import org.bytedeco.ffmpeg.global.avcodec;
-import org.bytedeco.ffmpeg.global.avformat;
-import org.bytedeco.ffmpeg.global.avutil;
+import org.jspecify.annotations.Nullable;
+import org.stemscope.ffmpeg.container.RecorderNotes;
+import org.stemscope.ffmpeg.container.Truncation;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.DataTrack;
-import org.stemscope.media.EditRate;
+import org.stemscope.media.FileTraits;
 import org.stemscope.media.MediaFile;
+import org.stemscope.media.Position;
 import org.stemscope.media.Property;
-import org.stemscope.media.RequestException;
 import org.stemscope.media.Storage;
 import org.stemscope.media.Timecode;
 import org.stemscope.media.TimecodeTrack;
+import org.stemscope.media.Timeline;
 import org.stemscope.media.Track;
 import org.stemscope.media.TrackInfo;
 import org.stemscope.media.TrackKind;
-import org.stemscope.media.VideoTrack;
 import org.stemscope.media.Warning;
 
-/** Puts what libavformat knows of a file into the vocabulary of {@code media}. */
+/** Puts what libavformat knows of a file into the vocabulary of {@code media}, with all its tracks on one clock. */
 final class Description {
-
     /** Below this, libavformat is guessing, and takes noise for MP3. */
     private static final int LEAST_PROBE_SCORE = 25;
-
-    /** Declared lengths are often estimates, so files within these limits are measured. */
+    /** Declared lengths are often estimates, so files up to this size are measured. */
     private static final long MEASURED_BYTES = 256L << 20;
-
-    private static final double MEASURED_CHANNEL_SECONDS = 1200;
 
     private final Path path;
     private final long size;
@@ -49,7 +45,7 @@ final class Description {
     private final AVFormatContext format;
     private final List<Track> tracks = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
-    private final Map<String, SoundCursor.Landmarks> landmarks = new HashMap<>();
+    private final Map<String, SoundSurvey> surveys = new HashMap<>();
 
     Description(Path path, Demuxer demuxer) throws IOException {
         this.path = path;
@@ -58,9 +54,9 @@ final class Description {
         this.format = demuxer.format();
     }
 
-    /** What measuring the sound has learnt, by track id. */
-    Map<String, SoundCursor.Landmarks> landmarks() {
-        return landmarks;
+    /** What surveying the sound has learnt, by track id. */
+    Map<String, SoundSurvey> surveys() {
+        return surveys;
     }
 
     /** Empty if the file has neither picture nor sound. */
@@ -68,184 +64,129 @@ final class Description {
         if (format.probe_score() < LEAST_PROBE_SCORE) {
             return Optional.empty();
         }
-        addPictures();
-        addSound();
+        Optional<Warning> cut = Truncation.of(path);
+        RecorderNotes notes = RecorderNotes.of(path);
+        List<PictureSurvey> pictures = pictures(cut.isPresent());
+        PictureSurvey picture = pictures.isEmpty() ? null : pictures.get(0);
+        SoundTracks sounds = new SoundTracks(path, demuxer, size <= MEASURED_BYTES, cut.isPresent());
+        double origin = origin(picture, sounds);
+        pictures.forEach(found -> tracks.add(found.track(TrackKind.VIDEO.id(tracks.size() + 1), path, origin)));
+        sounds.tracks(origin, notes).forEach((track, survey) -> {
+            tracks.add(track);
+            surveys.put(track.id(), survey);
+        });
         if (tracks.stream().allMatch(track -> track.info().duration() == 0)) {
             return Optional.empty();
         }
+        cut.or(sounds::shortfall).ifPresent(warnings::add);
+
         TrackInfo lead = tracks.get(0).info();
-        EditRate rate = lead.editRate();
-        long duration = lead.duration();
+        StartTimecode finder = new StartTimecode(path, demuxer, warnings);
+        Optional<Timecode> recorded = tracks.get(0) instanceof AudioTrack sound
+                ? finder.ofNotes(notes, sound.sampleRate())
+                : Optional.empty();
+        Timecode start = recorded.isPresent()
+                ? recorded.get()
+                : finder.ofStreams(picture, origin).orElse(null);
+        addSubtitles(lead);
+        if (start != null) {
+            long frames = new Timeline(start, tracks.get(0).end()).frames();
+            tracks.add(new TimecodeTrack(
+                    new TrackInfo("TC1", "", "Timecode", start.rate(), frames, Storage.NONE, List.of()), start));
+        }
+        FileTraits traits = new FileTraits(
+                flags(notes, recorded.isPresent(), cut.isPresent()),
+                recorded.isPresent() ? new Position(notes.timeReference(), lead.editRate()) : null,
+                origin,
+                notes.slate());
+        MediaFile file = described(start, traits);
+        for (AudioTrack track : file.audioTracks()) {
+            Objects.requireNonNull(surveys.get(track.id())).warnings(track, file.timeline()).stream()
+                    .filter(fault -> !fault.code().equals("incomplete")
+                            || warnings.stream().noneMatch(known -> known.code().equals(fault.code())))
+                    .forEachOrdered(warnings::add);
+        }
+        return Optional.of(described(start, traits));
+    }
+
+    private List<PictureSurvey> pictures(boolean cut) throws IOException {
+        List<PictureSurvey> pictures = new ArrayList<>();
+        List<AVStream> streams = demuxer.streams(avutil.AVMEDIA_TYPE_VIDEO);
+        for (int number = 0; number < streams.size(); number++) {
+            if (PictureSurvey.isPicture(streams.get(number))) {
+                // A transport stream states no length, so a cut cannot make it wrong.
+                pictures.add(PictureSurvey.of(
+                        path, demuxer, number, size <= MEASURED_BYTES, cut && !demuxer.clockMayRestart()));
+            }
+        }
+        return pictures;
+    }
+
+    /** The first played instant: that of the picture, or the start of the frame before it in which the sound starts. */
+    private static double origin(@Nullable PictureSurvey picture, SoundTracks sounds) {
+        double sound = sounds.start(picture == null ? Double.POSITIVE_INFINITY : picture.start());
+        if (Double.isInfinite(sound)) {
+            return picture == null ? 0 : picture.start();
+        }
+        if (picture == null) {
+            return sound;
+        }
+        double fps = picture.rate().perSecond();
+        return picture.start() - Math.ceil((picture.start() - sound) * fps - 0.02) / fps;
+    }
+
+    private void addSubtitles(TrackInfo lead) {
         List<AVStream> subtitles = demuxer.streams(avutil.AVMEDIA_TYPE_SUBTITLE);
         for (int number = 0; number < subtitles.size(); number++) {
-            tracks.add(new DataTrack(info(TrackKind.DATA, subtitles.get(number), number, rate, duration)));
+            AVStream stream = subtitles.get(number);
+            Storage storage = new Storage(path, false, false, number, 0, true, Codecs.extension(stream.codecpar()));
+            tracks.add(new DataTrack(StreamFacts.info(
+                    TrackKind.DATA.id(number + 1), stream, lead.editRate(), lead.duration(), storage)));
         }
-        Optional<Timecode> start = timecode(rate);
-        start.ifPresent(timecode -> tracks.add(new TimecodeTrack(
-                new TrackInfo("TC1", "", "Timecode", rate, duration, Storage.NONE, List.of()), timecode)));
+    }
+
+    private static Set<FileTraits.Flag> flags(RecorderNotes notes, boolean recorded, boolean cut) {
+        Set<FileTraits.Flag> flags = EnumSet.noneOf(FileTraits.Flag.class);
+        if (recorded && notes.frameRate() == null) {
+            flags.add(FileTraits.Flag.FRAME_RATE_GUESSED);
+        }
+        if (notes.adm()) {
+            flags.add(FileTraits.Flag.ADM_METADATA);
+        }
+        if (cut) {
+            flags.add(FileTraits.Flag.UNFINISHED);
+        }
+        return flags;
+    }
+
+    private MediaFile described(@Nullable Timecode start, FileTraits traits) {
         List<Property> properties = new ArrayList<>();
         properties.add(
                 new Property("File", "Format", Demuxer.text(format.iformat().long_name())));
+        if (traits.has(FileTraits.Flag.FRAME_RATE_GUESSED)) {
+            properties.add(new Property("File", "Timecode rate", "Not stated; taken as 25 fps"));
+        }
+        traits.slate()
+                .forEach((field, text) -> properties.add(new Property(
+                        "Recording",
+                        field.name().charAt(0) + field.name().substring(1).toLowerCase(Locale.ROOT),
+                        text)));
         Demuxer.tags(format.metadata()).forEach((key, value) -> properties.add(new Property("Metadata", key, value)));
-        return Optional.of(new MediaFile(
+        TrackInfo lead = tracks.get(0).info();
+        return new MediaFile(
                 path,
                 size,
                 container(),
                 null,
-                rate,
-                duration,
-                start.orElse(null),
+                lead.editRate(),
+                lead.duration(),
+                start,
                 tracks,
                 null,
                 List.of(),
                 properties,
-                warnings));
-    }
-
-    private void addPictures() throws IOException {
-        List<AVStream> streams = demuxer.streams(avutil.AVMEDIA_TYPE_VIDEO);
-        for (int number = 0; number < streams.size(); number++) {
-            AVStream stream = streams.get(number);
-            AVCodecParameters codec = stream.codecpar();
-            boolean coverArt = (stream.disposition() & avformat.AV_DISPOSITION_ATTACHED_PIC) != 0;
-            if (coverArt || codec.width() <= 0 || codec.height() <= 0) {
-                continue;
-            }
-            EditRate rate = rate(avformat.av_guess_frame_rate(format, stream, null))
-                    .filter(EditRate::isFrameRate)
-                    .or(() -> rate(stream.avg_frame_rate()).filter(EditRate::isFrameRate))
-                    .orElse(EditRate.FPS_25);
-            double pixel = rate(avformat.av_guess_sample_aspect_ratio(format, stream, null))
-                    .map(EditRate::perSecond)
-                    .orElse(1.0);
-            boolean stated = stream.duration() > 0
-                    && format.duration_estimation_method() != avformat.AVFMT_DURATION_FROM_BITRATE
-                    && !container().equals("rm");
-            double seconds = stated || size > MEASURED_BYTES ? declaredSeconds(stream) : measuredSeconds(number);
-            tracks.add(new VideoTrack(
-                    info(TrackKind.VIDEO, stream, number, rate, Math.max(1, Math.round(seconds * rate.perSecond()))),
-                    Codecs.id(codec),
-                    codec.width(),
-                    codec.height(),
-                    pixel * codec.width() / codec.height(),
-                    codec.field_order() > avcodec.AV_FIELD_PROGRESSIVE));
-        }
-    }
-
-    private void addSound() throws IOException {
-        List<AVStream> streams = demuxer.streams(avutil.AVMEDIA_TYPE_AUDIO);
-        double channelSeconds = streams.stream()
-                .mapToDouble(stream ->
-                        declaredSeconds(stream) * stream.codecpar().ch_layout().nb_channels())
-                .sum();
-        boolean cheap = size <= MEASURED_BYTES && channelSeconds <= MEASURED_CHANNEL_SECONDS;
-        for (int number = 0; number < streams.size(); number++) {
-            AVStream stream = streams.get(number);
-            AVCodecParameters codec = stream.codecpar();
-            if (codec.sample_rate() <= 0 || codec.ch_layout().nb_channels() <= 0) {
-                continue;
-            }
-            String id = nextId(TrackKind.AUDIO);
-            AudioTrack.Coding coding = Codecs.coding(codec);
-            long samples = Math.round(declaredSeconds(stream) * codec.sample_rate());
-            if (coding != AudioTrack.Coding.OPAQUE && (cheap || samples == 0)) {
-                samples = countSamples(id, number, samples, codec.sample_rate());
-            }
-            tracks.add(new AudioTrack(
-                    info(TrackKind.AUDIO, stream, number, EditRate.of(codec.sample_rate()), samples),
-                    coding,
-                    codec.sample_rate(),
-                    Codecs.bitDepth(codec),
-                    samples,
-                    Codecs.channels(id, codec, Demuxer.tags(stream.metadata()).get("language"))));
-        }
-    }
-
-    private long countSamples(String id, int number, long declared, int rate) throws IOException {
-        SoundCursor.Landmarks found = new SoundCursor.Landmarks();
-        try (SoundCursor cursor = new SoundCursor(path, number, found)) {
-            long samples = cursor.count();
-            landmarks.put(id, found);
-            AVStream stream = demuxer.streams(avutil.AVMEDIA_TYPE_AUDIO).get(number);
-            if (stream.duration() > 0
-                    && format.duration_estimation_method() == avformat.AVFMT_DURATION_FROM_STREAM
-                    && samples < declared - rate) {
-                warnings.add(Warning.of(
-                        "incomplete",
-                        String.format(
-                                Locale.ROOT,
-                                "%s holds %.1f s of the %.1f s that the file declares: the copy may be unfinished.",
-                                id,
-                                (double) samples / rate,
-                                (double) declared / rate)));
-            }
-            return samples;
-        }
-    }
-
-    private double declaredSeconds(AVStream stream) {
-        if (stream.duration() > 0) {
-            return stream.duration() * avutil.av_q2d(stream.time_base());
-        }
-        // Matroska keeps a track's own length in a tag.
-        String tag = Demuxer.tags(stream.metadata()).getOrDefault("duration", "");
-        if (tag.matches("\\d{1,4}:\\d\\d:\\d\\d(\\.\\d+)?")) {
-            String[] parts = tag.split(":", -1);
-            return (Integer.parseInt(parts[0]) * 60.0 + Integer.parseInt(parts[1])) * 60 + Double.parseDouble(parts[2]);
-        }
-        return Math.max(0, format.duration()) / (double) avutil.AV_TIME_BASE;
-    }
-
-    private double measuredSeconds(int number) throws IOException {
-        try (Demuxer pass = Demuxer.open(path)) {
-            double tick =
-                    avutil.av_q2d(pass.choose(avutil.AVMEDIA_TYPE_VIDEO, number).time_base());
-            long first = Long.MAX_VALUE;
-            long end = Long.MIN_VALUE;
-            long sum = 0;
-            for (AVPacket packet = pass.next(); packet != null; packet = pass.next()) {
-                sum += packet.duration();
-                if (packet.pts() != avutil.AV_NOPTS_VALUE) {
-                    first = Math.min(first, packet.pts());
-                    end = Math.max(end, packet.pts() + packet.duration());
-                }
-            }
-            return tick * Math.max(sum, end > first ? end - first : 0);
-        }
-    }
-
-    private TrackInfo info(TrackKind kind, AVStream stream, int number, EditRate rate, long duration) {
-        Map<String, String> tags = Demuxer.tags(stream.metadata());
-        List<Property> properties = new ArrayList<>(Codecs.properties(stream.codecpar()));
-        tags.forEach((key, value) -> properties.add(new Property("Metadata", key, value)));
-        return new TrackInfo(
-                nextId(kind),
-                tags.getOrDefault("title", ""),
-                Codecs.title(stream.codecpar()),
-                rate,
-                duration,
-                new Storage(path, false, false, number, 0, true, Codecs.extension(stream.codecpar())),
-                properties);
-    }
-
-    private String nextId(TrackKind kind) {
-        return kind.id(
-                1 + (int) tracks.stream().filter(track -> track.kind() == kind).count());
-    }
-
-    private Optional<Timecode> timecode(EditRate rate) {
-        String label = Demuxer.tags(format.metadata()).get("timecode");
-        for (int index = 0; label == null && index < format.nb_streams(); index++) {
-            label = Demuxer.tags(format.streams(index).metadata()).get("timecode");
-        }
-        try {
-            return label == null || !rate.isFrameRate()
-                    ? Optional.empty()
-                    : Optional.of(Timecode.parse(label, rate, label.contains(";")));
-        } catch (RequestException e) {
-            warnings.add(Warning.of("bad-timecode", String.valueOf(e.getMessage())));
-            return Optional.empty();
-        }
+                warnings,
+                traits);
     }
 
     /** One demuxer may have many names ("mov,mp4,m4a"); the file's extension picks among them. */
@@ -254,11 +195,5 @@ final class Description {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         String extension = name.substring(name.lastIndexOf('.') + 1);
         return names.contains(extension) ? extension : names.get(0).replace("_pipe", "");
-    }
-
-    private static Optional<EditRate> rate(AVRational ratio) {
-        return ratio.num() > 0 && ratio.den() > 0
-                ? Optional.of(new EditRate(ratio.num(), ratio.den()))
-                : Optional.empty();
     }
 }

@@ -2,11 +2,14 @@ package org.stemscope.ffmpeg.decode;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.Set;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.stemscope.media.AudioTrack;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -14,16 +17,17 @@ import org.stemscope.media.PcmReader;
 import org.stemscope.media.Progress;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Track;
+import org.stemscope.media.Warning;
 
 /** A file that FFmpeg reads. Each reader opens it anew, so the source itself holds nothing native. */
 final class FfmpegSource implements MediaSource {
 
     private final MediaFile file;
-    private final Map<String, SoundCursor.Landmarks> landmarks;
+    private final Map<String, SoundSurvey> surveys;
 
-    FfmpegSource(MediaFile file, Map<String, SoundCursor.Landmarks> landmarks) {
+    FfmpegSource(MediaFile file, Map<String, SoundSurvey> surveys) {
         this.file = file;
-        this.landmarks = new ConcurrentHashMap<>(landmarks);
+        this.surveys = Map.copyOf(surveys);
     }
 
     @Override
@@ -33,8 +37,26 @@ final class FfmpegSource implements MediaSource {
 
     @Override
     public PcmReader pcm(List<ChannelRef> channels) throws IOException {
-        return new DecodedPcm(
-                channels, track -> landmarks.computeIfAbsent(track.id(), id -> new SoundCursor.Landmarks()));
+        return new DecodedPcm(channels, track -> Objects.requireNonNull(surveys.get(track.id())), file.timeline());
+    }
+
+    /** Decodes the sound that opening the file only sampled. */
+    @Override
+    public List<Warning> scan(Progress progress) throws IOException {
+        Set<Warning> warnings = new LinkedHashSet<>(file.warnings());
+        List<AudioTrack> tracks = file.audioTracks();
+        for (AudioTrack track : tracks) {
+            SoundSurvey survey = surveys.get(track.id());
+            if (survey != null && !survey.complete()) {
+                int index = tracks.indexOf(track);
+                try (SoundCursor cursor = survey.cursor(track)) {
+                    cursor.count(sample ->
+                            progress.at((index + Math.min(1, (double) sample / survey.samples())) / tracks.size()));
+                }
+                warnings.addAll(survey.warnings(track, file.timeline()));
+            }
+        }
+        return List.copyOf(warnings);
     }
 
     @Override
@@ -58,6 +80,7 @@ final class FfmpegSource implements MediaSource {
 
     @Override
     public void close() {
-        landmarks.clear();
+        // Each reader closes its own.
+
     }
 }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Objects;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
@@ -14,6 +14,8 @@ import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.ffmpeg.global.swresample;
+import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.jspecify.annotations.Nullable;
 
 /** A demuxer and a decoder for one audio stream, and the frame last decoded. */
@@ -23,6 +25,10 @@ final class SoundDecoder implements Closeable {
     final AVStream stream;
     private final AVCodecContext codec;
     private final AVFrame frame;
+    private final AVFrame resampled = avutil.av_frame_alloc();
+    private @Nullable SwrContext resampler;
+    private AVFrame current;
+    private @Nullable SoundShape shape;
     private boolean closed;
 
     private SoundDecoder(Demuxer demuxer, AVStream stream, AVCodecContext codec) {
@@ -30,6 +36,7 @@ final class SoundDecoder implements Closeable {
         this.stream = stream;
         this.codec = codec;
         this.frame = avutil.av_frame_alloc();
+        this.current = frame;
     }
 
     /** @param number among the file's audio streams, from 0 */
@@ -44,6 +51,9 @@ final class SoundDecoder implements Closeable {
             AVCodecContext codec = avcodec.avcodec_alloc_context3(decoder);
             avcodec.avcodec_parameters_to_context(codec, stream.codecpar());
             codec.pkt_timebase(stream.time_base());
+            // AC-3 would otherwise come out as a receiver plays it, with its range compressed. Other codecs lack the
+            // option.
+            avutil.av_opt_set(codec, "drc_scale", "0", avutil.AV_OPT_SEARCH_CHILDREN);
             int status = avcodec.avcodec_open2(codec, decoder, (AVDictionary) null);
             if (status < 0) {
                 avcodec.avcodec_free_context(codec);
@@ -63,7 +73,44 @@ final class SoundDecoder implements Closeable {
 
     /** Takes the next frame, if the packets so far hold one. */
     boolean receive() {
-        return avcodec.avcodec_receive_frame(codec, frame) >= 0;
+        if (avcodec.avcodec_receive_frame(codec, frame) < 0) {
+            return false;
+        }
+        current = frame;
+        if (shape == null
+                || shape.rate() != frame.sample_rate()
+                || shape.channels().size() != frame.ch_layout().nb_channels()) {
+            shape = SoundShape.of(frame.sample_rate(), frame.ch_layout());
+            dropResampler();
+        }
+        return true;
+    }
+
+    /** Of the frame as it was decoded. The same object until that changes. */
+    SoundShape shape() {
+        return Objects.requireNonNull(shape);
+    }
+
+    /** Brings the frame to another rate, as one of a run of such frames. */
+    void resample(int rate) throws IOException {
+        if (resampler == null) {
+            resampler = swresample.swr_alloc();
+        }
+        avutil.av_frame_unref(resampled);
+        avutil.av_channel_layout_copy(
+                resampled.sample_rate(rate).format(frame.format()).ch_layout(), frame.ch_layout());
+        int status = swresample.swr_convert_frame(resampler, resampled, frame);
+        if (status < 0) {
+            throw new IOException("its sound changes rate and cannot be resampled: " + Natives.describe(status));
+        }
+        current = resampled;
+    }
+
+    private void dropResampler() {
+        if (resampler != null) {
+            swresample.swr_free(resampler);
+            resampler = null;
+        }
     }
 
     boolean seek(long timestamp) {
@@ -72,7 +119,7 @@ final class SoundDecoder implements Closeable {
     }
 
     int samples() {
-        return frame.nb_samples();
+        return current.nb_samples();
     }
 
     long timestamp() {
@@ -82,16 +129,12 @@ final class SoundDecoder implements Closeable {
     /** Copies part of one channel of the frame, with full scale {@code headroom} bits below that of an int. */
     void copy(int channel, int from, int count, int headroom, int[] into, int at) {
         int channels = frame.ch_layout().nb_channels();
-        if (channel >= channels) {
-            // Broadcast streams change their channel count between programmes.
-            Arrays.fill(into, at, at + count, 0);
-            return;
-        }
+
         boolean planar = avutil.av_sample_fmt_is_planar(frame.format()) != 0;
         int kind = avutil.av_get_packed_sample_fmt(frame.format());
         int width = avutil.av_get_bytes_per_sample(kind);
         int step = planar ? width : width * channels;
-        ByteBuffer plane = frame.extended_data(planar ? channel : 0)
+        ByteBuffer plane = current.extended_data(planar ? channel : 0)
                 .capacity((long) step * samples())
                 .asByteBuffer()
                 .order(ByteOrder.nativeOrder());
@@ -114,6 +157,8 @@ final class SoundDecoder implements Closeable {
         if (!closed) {
             closed = true;
             avutil.av_frame_free(frame);
+            avutil.av_frame_free(resampled);
+            dropResampler();
             avcodec.avcodec_free_context(codec);
             demuxer.close();
         }

@@ -79,19 +79,16 @@ final class FrameDecoder implements Closeable {
 
     /**
      * The time of the first stored frame, given that of the first decoded one. An MXF's index counts from 0 even if
-     * the first frames cannot be decoded; elsewhere a picture that starts well apart from the sound keeps its place.
+     * the first frames cannot be decoded; elsewhere the stream states its start.
      */
     long origin(long firstDecoded, double ticksPerFrame) {
         if (isMxf()) {
             return Boolean.TRUE.equals(presentationTimes) ? 0 : firstDecoded;
         }
-        return demuxer.streams(avutil.AVMEDIA_TYPE_AUDIO).stream()
-                .limit(1)
-                .filter(sound -> sound.start_time() != NONE && Boolean.TRUE.equals(presentationTimes))
-                .map(sound -> avutil.av_rescale_q(sound.start_time(), sound.time_base(), stream.time_base()))
-                .filter(start -> Math.abs(start - firstDecoded) > 2 * ticksPerFrame)
-                .findFirst()
-                .orElse(firstDecoded);
+        long stated = stream.start_time();
+        return stated != NONE && Boolean.TRUE.equals(presentationTimes) && firstDecoded - stated > ticksPerFrame / 2
+                ? stated
+                : firstDecoded;
     }
 
     /** Goes to a key packet near this time. False if the container cannot say where that is, which spoils the decoder. */
@@ -169,7 +166,7 @@ final class FrameDecoder implements Closeable {
     }
 
     private String container() {
-        return demuxer.format().iformat().name().getString();
+        return demuxer.container();
     }
 
     @Override
