@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.media.AudioTrack;
+import org.stemscope.media.Channel;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -70,14 +71,19 @@ public final class InspectCommand implements Subcommand {
                 List.of(
                         "  Container",
                         file.container().toUpperCase(Locale.ROOT) + pattern + ", " + Units.bytes(file.size())),
-                List.of("  Edit rate", file.editRate().label()),
+                file.editRate().isFrameRate()
+                        ? List.of("  Edit rate", file.editRate().label())
+                        : List.of(
+                                "  Frame rate",
+                                "none; timecode counts at "
+                                        + timeline.frameRate().label()),
                 List.of(
                         "  Duration",
                         String.format(
                                 Locale.ROOT,
                                 "%s (%s, %.3f s)",
                                 length,
-                                Units.count(file.duration(), "edit unit"),
+                                Units.count(file.duration(), file.editRate().isFrameRate() ? "edit unit" : "sample"),
                                 timeline.end().seconds())),
                 List.of(
                         "  Start",
@@ -133,6 +139,15 @@ public final class InspectCommand implements Subcommand {
                         .map(channel -> Objects.requireNonNullElse(channel.label(), "-"))
                         .collect(Collectors.joining(" ")));
             }
+            audio.channels().stream()
+                    .map(Channel::name)
+                    .filter(name -> !name.isEmpty())
+                    .forEach(name -> notes.add("\"" + name + "\""));
+            audio.channels().stream()
+                    .filter(channel -> channel.group() == null)
+                    .flatMap(channel -> Stream.ofNullable(channel.language()))
+                    .distinct()
+                    .forEach(notes::add);
             audio.channels().stream()
                     .flatMap(channel -> Stream.ofNullable(channel.group()))
                     .distinct()

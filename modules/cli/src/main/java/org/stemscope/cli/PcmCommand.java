@@ -2,8 +2,11 @@ package org.stemscope.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
+import org.stemscope.media.MatroskaPcm;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.Progress;
@@ -12,6 +15,7 @@ import org.stemscope.media.RawPcm;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Units;
+import org.stemscope.media.Warning;
 import picocli.CommandLine;
 
 /** Raw samples on standard output, from our own reader. */
@@ -24,8 +28,15 @@ public final class PcmCommand implements Subcommand {
     @CommandLine.Parameters(paramLabel = "FILE")
     private Path file = Path.of("");
 
-    @CommandLine.Option(names = "--stem", required = true, paramLabel = "STEM", description = "A3, A1.2 or A1+A2.")
-    private String stemText = "";
+    @CommandLine.Option(
+            names = "--stem",
+            required = true,
+            paramLabel = "STEM",
+            description = "A3, A1.2 or A1+A2. Repeatable with --matroska.")
+    private List<String> stemTexts = new ArrayList<>();
+
+    @CommandLine.Option(names = "--matroska", description = "Write a Matroska stream with a PCM track for each stem.")
+    private boolean matroska;
 
     @CommandLine.Mixin
     private RangeOptions range = new RangeOptions();
@@ -38,24 +49,45 @@ public final class PcmCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
+        if (matroska ? format != null : stemTexts.size() > 1) {
+            throw new RequestException(
+                    matroska
+                            ? "--matroska keeps each stem's own depth, so it takes no --format."
+                            : "Raw samples are of one stem. Add --matroska for several.");
+        }
         try (MediaSource source = Media.open(file)) {
-            Stem stem = Stem.parse(stemText, source.file());
-            int rate = stem.sampleRate();
-            if (!stem.others().isEmpty()) {
-                throw new RequestException(stem.others().get(0).id() + " has no samples.");
+            List<Stem> stems = stemTexts.stream()
+                    .map(text -> Stem.parse(text, source.file()))
+                    .toList();
+            for (Stem stem : stems) {
+                stem.sampleRate();
+                if (!stem.others().isEmpty()) {
+                    throw new RequestException(stem.others().get(0).id() + " has no samples.");
+                }
             }
-            Range played = source.file().timeline().range(range.from, range.to);
-            long first = played.from().samples(rate);
-            long end = range.to == null
-                    ? stem.samples()
-                    : Math.min(stem.samples(), played.to().samples(rate));
-            RawPcm packing = format == null ? RawPcm.holding(stem.channels()) : format;
+            MatroskaPcm sound = MatroskaPcm.of(source.file(), stems, range.from, range.to);
             source.file().warnings().forEach(terminal::warn);
-            terminal.message(packing.id() + ", " + Units.kilohertz(rate) + ", "
-                    + Units.count(stem.channels().size(), "channel"));
-            packing.write(source, stem.channels(), first, end - first, terminal.out(), Progress.NONE)
+            List<Warning> met = matroska
+                    ? sound.write(source, terminal.out(), MatroskaPcm.Tap.NONE)
+                    : raw(source, stems.get(0), sound.range(), terminal);
+            met.stream()
+                    .filter(warning -> !source.file().warnings().contains(warning))
                     .forEach(terminal::warn);
         }
         return Exit.DONE;
+    }
+
+    private List<Warning> raw(MediaSource source, Stem stem, Range played, Terminal terminal) throws IOException {
+        int rate = stem.sampleRate();
+        RawPcm packing = format == null ? RawPcm.holding(stem.channels()) : format;
+        terminal.message(packing.id() + ", " + Units.kilohertz(rate) + ", "
+                + Units.count(stem.channels().size(), "channel"));
+        return packing.write(
+                source,
+                stem.channels(),
+                played.from().samples(rate),
+                played.samples(rate),
+                terminal.out(),
+                Progress.NONE);
     }
 }

@@ -19,6 +19,7 @@ import org.stemscope.qc.report.ReportFormat;
 import org.stemscope.watch.ExportTask;
 import org.stemscope.watch.QcTask;
 import org.stemscope.watch.Task;
+import org.stemscope.watch.TaskKey;
 import org.stemscope.watch.Watcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,12 +98,19 @@ public final class WatchCommand implements Subcommand {
                     .distinct()
                     .toList();
             tasks.add(new QcTask(
-                    Arrays.asList(profile.name(), stems.layout, stems.stems, qc.mix, qc.parts)
-                            .toString(),
+                    new TaskKey("profile")
+                            .with("name", profile.name())
+                            .with("layout", stems.layout)
+                            .withEach("stem", stems.stems)
+                            .with("mix", qc.mix)
+                            .withEach("part", qc.parts)
+                            .text(),
                     source -> qc.run(source, profile, stems),
                     out,
                     formats.isEmpty() ? List.of(ReportFormat.HTML) : formats,
-                    export.overwrite));
+                    export.overwrite,
+                    Arrays.asList(profile.name(), stems.layout, stems.stems, qc.mix, qc.parts)
+                            .toString()));
         }
         return tasks;
     }

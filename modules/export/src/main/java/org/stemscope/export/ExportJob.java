@@ -54,7 +54,7 @@ public final class ExportJob {
         steps.add(
                 planned.feed() instanceof Feed.Bytes
                         ? "Read the file back, and compare it with the source's bytes"
-                        : "Read each file back, and check its streams and length"
+                        : "Read each file back, and check its streams, length, start and tags"
                                 + (exact ? ", and its samples against the source's" : ""));
         steps.add("Move the files from a hidden folder to their names");
         return List.copyOf(steps);

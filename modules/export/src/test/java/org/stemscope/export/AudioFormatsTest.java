@@ -65,7 +65,8 @@ class AudioFormatsTest {
         m4a  | bitrate=96k | m4a  | aac       | 48000 | lossy
         m4a  | codec=alac  | m4a  | alac      | 48000 | exact
         m4b  |             | m4a  | aac       | 48000 | lossy
-        oga  |             | ogg  | vorbis    | 48000 | lossy
+        oga  |             | ogg  | opus      | 48000 | lossy
+        oga  | quality=6   | ogg  | vorbis    | 48000 | lossy
         oga  | codec=flac  | ogg  | flac      | 48000 | exact
         ogg  | codec=opus  | ogg  | opus      | 48000 | lossy
         opus |             | ogg  | opus      | 48000 | lossy
@@ -167,7 +168,8 @@ class AudioFormatsTest {
     @Test
     void whatDiffersFromTheNameIsSaid() throws IOException {
         assertThat(codes(plan(MASTER, request("j2b", out), "A1"))).contains("not-tracker-music");
-        assertThat(codes(plan(MASTER, request("ogg", out), "A1"))).contains("experimental-encoder", "downmix");
+        assertThat(codes(plan(MASTER, request("ogg", out, "codec=vorbis"), "A1")))
+                .contains("experimental-encoder", "downmix");
     }
 
     @Test

@@ -25,16 +25,24 @@ class CorpusExportTest {
     Path out;
 
     @TestFactory
-    Stream<DynamicTest> everyRowGivesItsStemsOrAReason() {
+    Stream<DynamicTest> everyRowGivesItsStemsByBothRoutesOrAReason() {
         return Corpus.rows().stream()
                 .map(row -> DynamicTest.dynamicTest(row.toString(), () -> {
                     ExportRequest request = request("wav", out.resolve(row.toString()));
                     JsonNode audio = row.expected().path("audio");
                     if (!audio.isEmpty()) {
-                        assertThat(run(plan(row.file(), request)))
-                                .as("%s", row)
-                                .map(Reference::md5)
-                                .isEqualTo(audio.findValuesAsText("md5"));
+                        for (String reader : List.of("ffmpeg", "stemscope")) {
+                            ExportPlan plan = plan(
+                                    row.file(),
+                                    request.withSetting("reader", reader).withName(reader + "_{stem}"));
+                            assertThat(run(plan))
+                                    .as("%s read by %s", row, reader)
+                                    .map(Reference::md5)
+                                    .isEqualTo(audio.findValuesAsText("md5"));
+                            assertThat(plan.jobs().get(0).input().isEmpty())
+                                    .isEqualTo(reader.equals("ffmpeg")
+                                            && !Exports.codes(plan).contains("pipe-needed"));
+                        }
                     } else if (row.expected().has("encrypted") || row.expected().has("audio")) {
                         assertThatThrownBy(() -> plan(row.file(), request), "%s", row)
                                 .isInstanceOf(RequestException.class);

@@ -42,7 +42,6 @@ class VideoFormatsTest {
         mxf            |             | mxf      | mpeg2video | pcm_s24le | true
         mxf            | codec=copy  | mxf      | mpeg2video | pcm_s24le | true
         mxf            | codec=h264  | mxf      | h264       | pcm_s24le | true
-        mxf            | codec=xdcam | mxf      | mpeg2video | pcm_s24le | true
         mxf            | codec=dnxhr | mxf      | dnxhd      | pcm_s24le | true
         mxf-compressed |             | mxf      | h264       | pcm_s24le | true
         mp4            |             | mp4      | h264       | aac       | true

@@ -37,7 +37,9 @@ public record FileTraits(
         /** It has AS-11 descriptive metadata. */
         AS11_METADATA,
         /** It has an Audio Definition Model (ITU-R BS.2076). */
-        ADM_METADATA
+        ADM_METADATA,
+        /** Each frame of its picture is two, one for each eye. */
+        STEREOSCOPIC
     }
 
     /** A note of a location recorder, under its name in iXML. */

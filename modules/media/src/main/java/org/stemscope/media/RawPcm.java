@@ -84,14 +84,18 @@ public enum RawPcm {
         if (block.length == 1) {
             return packMono(block[0], length, packed, bytes, shift);
         }
-        int at = 0;
+        int step = bytes * block.length;
+        if (block.length == 2) {
+            return packPair(block[0], block[1], length, packed, bytes, shift);
+        }
         for (int i = 0; i < length; i++) {
+            int at = i * step;
             for (int[] channel : block) {
                 INT.set(packed, at, channel[i] >> shift);
                 at += bytes;
             }
         }
-        return at;
+        return length * step;
     }
 
     /** The commonest stem, in a loop that the compiler can unroll. */
@@ -102,7 +106,16 @@ public enum RawPcm {
         return length * step;
     }
 
-    private void rescale(int[] samples, int length, AudioTrack track) {
+    private static int packPair(int[] left, int[] right, int length, byte[] packed, int step, int shift) {
+        for (int i = 0; i < length; i++) {
+            INT.set(packed, 2 * i * step, left[i] >> shift);
+            INT.set(packed, 2 * i * step + step, right[i] >> shift);
+        }
+        return 2 * length * step;
+    }
+
+    /** Turns a reader's samples into the values that {@link #pack} takes, in place. */
+    void rescale(int[] samples, int length, AudioTrack track) {
         if (this == F32LE) {
             float scale = (float) (1 / track.fullScale());
             for (int i = 0; i < length; i++) {

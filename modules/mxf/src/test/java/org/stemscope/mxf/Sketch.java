@@ -45,6 +45,11 @@ final class Sketch {
     boolean picture = true;
     LongUnaryOperator pictureSize = frame -> 300 + frame * 7919 % 900;
     boolean systemItem;
+    boolean stereoscopic;
+
+    /** The picture track has a timed text descriptor, as early writers gave it. */
+    boolean textAsPicture;
+
     IntFunction<byte[]> ancillary;
     int tracks = 2;
     int channels = 1;
@@ -167,7 +172,7 @@ final class Sketch {
                         SYSTEM_KEY,
                         new Bytes().add(0, 5).add(frame, 2).add(new byte[50]).array()));
             }
-            if (withPicture) {
+            for (int eye = 0; withPicture && eye < (stereoscopic ? 2 : 1); eye++) {
                 out.write(Bytes.header(PICTURE_KEY, pictureSize.applyAsLong(frame)));
                 out.seek(out.getFilePointer() + pictureSize.applyAsLong(frame));
             }

@@ -101,9 +101,15 @@ final class SketchHeader {
     }
 
     private byte[] descriptor(int track) {
-        Bytes items = new Bytes().item(0x3006, track + 10, 4).item(0x3001, Bytes.rational(sketch.rate));
+        Bytes items = new Bytes()
+                .item(0x3006, track + 10, 4)
+                .item(
+                        0x3001,
+                        Bytes.rational(sketch.stereoscopic ? EditRate.of(2 * sketch.rate.nominal()) : sketch.rate));
         if (track < 0) {
-            return set(0x28, items.item(0x3203, 64, 4).item(0x3202, 36, 4));
+            return sketch.textAsPicture
+                    ? set(0x64, items)
+                    : set(0x28, items.item(0x3203, 64, 4).item(0x3202, 36, 4));
         }
         if (sketch.aifc) {
             // FORM, AIFC, then COMM: channels, frames, bits, and the rate as an 80-bit float.

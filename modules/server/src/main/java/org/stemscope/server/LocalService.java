@@ -35,6 +35,8 @@ public final class LocalService implements AutoCloseable {
         connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
         connector.setHost(options.host());
         connector.setPort(options.port());
+        // Jetty would give up on an upload that pauses for 30 s. Our own limit is to come first.
+        connector.setIdleTimeout(options.timeLimit().plusSeconds(5).toMillis());
         server.addConnector(connector);
         server.setHandler(new Routes(options, jobs, inspection));
     }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -77,12 +77,7 @@ public final class JsonValue {
         } catch (JsonProcessingException e) {
             String place =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            String reason = e.getOriginalMessage().contains("UTF-8")
-                    ? "the text is not Unicode. Save it as UTF-8"
-                    : "not valid JSON: "
-                            + e.getOriginalMessage()
-                                    .replaceFirst("(?s) \\((start marker|for \\w+ starting|not recognized).*", "");
-            throw new RequestException(source + place + ": " + reason + ".", e);
+            throw new RequestException(source + place + ": " + JsonMistakes.describe(e, bytes) + ".", e);
         } catch (IOException e) {
             throw new RequestException(source + " is not Unicode text. Save it as UTF-8.", e);
         }
@@ -145,9 +140,14 @@ public final class JsonValue {
         return Double.parseDouble(text());
     }
 
+    /** A whole number, which may be written {@code 1.0}. */
     public long integer() {
-        expect(token == JsonToken.VALUE_NUMBER_INT && new BigInteger(text()).bitLength() < Long.SIZE, "a whole number");
-        return Long.parseLong(text());
+        expect(token.isNumeric(), "a whole number");
+        try {
+            return new BigDecimal(text()).longValueExact();
+        } catch (ArithmeticException | NumberFormatException notWhole) {
+            throw wrong("must be a whole number, not " + scalar);
+        }
     }
 
     public boolean bool() {

@@ -55,12 +55,20 @@ class StoreTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1, "levle": 3           | "levle" is not a known key
-            "version": 1, "level": "3"         | "level" must be a number
-            "version": 9, "level": 3           | reads versions 1 to 1
-            "version": 1, "version": 1         | is given twice
-            "version": 1, "level": 3,          | not valid JSON
-            """)
+        "version": 1, "levle": 3           | "levle" is not a known key
+        "version": 1, "level": "3"         | "level" must be a number
+        "version": 9, "level": 3           | reads versions 1 to 1
+        "version": 1, "version": 1         | is given twice
+        "version": 1.5, "level": 3         | must be a whole number, not 1.5
+        "version": 1 "level": 3            | a comma is missing
+        "version": 1, "level": 3,5         | decimals take a point
+        "version": 1, level: 3             | a key in double quotes
+        "version": 1, "level": “3”         | straight double quotes
+        "version": 1, "level": NaN         | a value must be
+        "version": 1, "level": +3          | a number is written as
+        "version": 1, "level": "C:\\media"  | a backslash in text must be written twice
+        "version": 1, "level": [3          | a closing bracket does not match
+        """)
     void aMistakeIsNamedWithItsLine(String fields, String complaint) {
         assertThatThrownBy(() -> {
                     JsonValue root = JsonValue.parse("p.json", ("{\n" + fields + "}").getBytes(UTF_8))
@@ -83,5 +91,13 @@ class StoreTest {
         assertThat(read.get("schema").asInt()).isOne();
         assertThat(read.get("silence").isNull()).isTrue();
         assertThat(read.at("/text/0").asText()).isEqualTo("\"\n\u0001😀");
+    }
+
+    @Test
+    void commentsATrailingCommaAndAWholeDecimalAreTaken() {
+        JsonValue root = JsonValue.parse(
+                "p.json", "{ // ours\n\"version\": 1.0, /* loud */ \"list\": [1, 2,],\n}".getBytes(UTF_8));
+        assertThat(root.version(1)).isEqualTo(1);
+        assertThat(root.get("list").items()).hasSize(2);
     }
 }

@@ -41,7 +41,9 @@ final class TrackFacts {
                 .add("Pattern", file.operationalPattern())
                 .add("Start", file.startTimecode())
                 .add("Duration", length(file.timeline(), file.timeline().end()))
-                .add("Edit rate", file.editRate().label())
+                .add(
+                        "Edit rate",
+                        file.editRate().isFrameRate() ? file.editRate().label() : null)
                 .add("Size", Units.bytes(file.size()))
                 .add("Path", file.path())
                 .and(Stream.concat(

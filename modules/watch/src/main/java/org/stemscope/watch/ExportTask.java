@@ -23,6 +23,19 @@ import org.stemscope.media.Warning;
 public record ExportTask(ExportRequest request) implements Task {
     @Override
     public String identity() {
+        TaskKey key = new TaskKey("export").with("format", request.format());
+        new TreeMap<>(request.settings()).forEach((name, value) -> key.with("set", name + "=" + value));
+        return key.withEach("stem", request.stems())
+                .with("layout", request.layout())
+                .with("split", request.splitChannels() ? "on" : null)
+                .with("from", request.from())
+                .with("to", request.to())
+                .with("name", request.name())
+                .text();
+    }
+
+    @Override
+    public String identityInVersion1() {
         return "export "
                 + Arrays.asList(
                         request.format(),

@@ -17,7 +17,7 @@ import org.stemscope.store.JsonValue;
 
 /** What has been done, as a small file for each task and arrival. Only one watcher at a time can hold it. */
 final class Ledger implements Closeable {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /**
      * @param suffix the ending claimed for its outputs
@@ -40,9 +40,14 @@ final class Ledger implements Closeable {
         }
     }
 
+    /** An entry of version 1, which differs only in its name, is left in place for a release that knows no other. */
     Optional<Entry> find(Task task, Arrival arrival) {
+        return read(path(task.identity(), arrival)).or(() -> read(path(task.identityInVersion1(), arrival)));
+    }
+
+    private static Optional<Entry> read(Path file) {
         try {
-            JsonValue stored = JsonValue.read(path(task, arrival));
+            JsonValue stored = JsonValue.read(file);
             stored.version(VERSION);
             return Optional.of(new Entry(
                     stored.get("suffix").text(),
@@ -60,14 +65,14 @@ final class Ledger implements Closeable {
                 .put("task", task.identity())
                 .put("suffix", entry.suffix())
                 .put("outcome", entry.outcome());
-        AtomicFile.write(path(task, arrival), json::writeTo);
+        AtomicFile.write(path(task.identity(), arrival), json::writeTo);
     }
 
     /** Without the folder, which a share may be mounted at another place after a restart. */
-    private Path path(Task task, Arrival arrival) {
-        return folder.resolve(FileIdentity.ofText(
-                        String.join("\n", task.identity(), arrival.name(), arrival.size() + " " + arrival.modified()))
-                + ".json");
+    private Path path(String task, Arrival arrival) {
+        return folder.resolve(
+                FileIdentity.ofText(String.join("\n", task, arrival.name(), arrival.size() + " " + arrival.modified()))
+                        + ".json");
     }
 
     private boolean isTaken() {

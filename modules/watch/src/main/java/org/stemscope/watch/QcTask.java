@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaSource;
 import org.stemscope.qc.QcResult;
@@ -15,9 +17,21 @@ import org.stemscope.qc.report.ReportFormat;
  *
  * @param settings the profile and the stems, in any words that change when they do
  * @param overwrite whether a redelivery's reports replace the earlier ones
+ * @param settingsInVersion1 the words that version 1 of the record has for the same settings
  */
-public record QcTask(String settings, Checking checking, Path folder, List<ReportFormat> formats, boolean overwrite)
+public record QcTask(
+        String settings,
+        Checking checking,
+        Path folder,
+        List<ReportFormat> formats,
+        boolean overwrite,
+        String settingsInVersion1)
         implements Task {
+    /** For settings whose words have never changed. */
+    public QcTask(String settings, Checking checking, Path folder, List<ReportFormat> formats, boolean overwrite) {
+        this(settings, checking, folder, formats, overwrite, settings);
+    }
+
     /** Runs the profile on a file. */
     public interface Checking {
         QcResult run(MediaSource source) throws IOException;
@@ -25,7 +39,20 @@ public record QcTask(String settings, Checking checking, Path folder, List<Repor
 
     @Override
     public String identity() {
-        return "qc " + settings + " " + formats;
+        return new TaskKey("qc")
+                .with("settings", settings)
+                .withEach(
+                        "report", formats.stream().map(ReportFormat::extension).toList())
+                .text();
+    }
+
+    @Override
+    public String identityInVersion1() {
+        return "qc " + settingsInVersion1 + " ["
+                + formats.stream()
+                        .map(format -> format.extension().toUpperCase(Locale.ROOT))
+                        .collect(Collectors.joining(", "))
+                + "]";
     }
 
     @Override

@@ -8,6 +8,11 @@ public interface Task {
     /** Tells its work from that of other tasks and settings. A file is done once for each. */
     String identity();
 
+    /** Its identity in version 1 of the record, by which work that was done then is still known. */
+    default String identityInVersion1() {
+        return identity();
+    }
+
     /**
      * Does the work, and says in a few words what came of it.
      *

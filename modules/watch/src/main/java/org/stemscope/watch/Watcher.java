@@ -17,11 +17,15 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.stemscope.media.Failures;
 import org.stemscope.media.RequestException;
+import org.stemscope.media.Units;
 import org.stemscope.media.UnreadableException;
 
 /** Looks at a folder whenever it is asked to, since network shares send no events. It only ever reads that folder. */
 public final class Watcher implements Closeable {
     private static final Duration RETRY = Duration.ofMinutes(1);
+
+    /** With each wait twice the last, the last try comes about two hours after the first. */
+    private static final int MOST_TRIES = 8;
 
     private final Path folder;
     private final List<Task> tasks;
@@ -33,6 +37,8 @@ public final class Watcher implements Closeable {
 
     /** Those that have been logged as waiting. */
     private final Set<Arrival> announced = new HashSet<>();
+
+    private final Map<Arrival, Integer> failures = new HashMap<>();
 
     private boolean lost;
 
@@ -79,13 +85,18 @@ public final class Watcher implements Closeable {
         }
         due.keySet().retainAll(Set.copyOf(arrivals));
         announced.retainAll(due.keySet());
+        failures.keySet().retainAll(due.keySet());
         for (Arrival arrival : arrivals) {
             Instant time = due.putIfAbsent(arrival, now.plus(settle));
             // Work on the files before it may have taken a while.
             if (time != null && !now.isBefore(time) && arrival.equals(Arrival.of(arrival.file()))) {
-                due.put(arrival, take(arrival) ? Instant.MAX : now.plus(RETRY));
+                due.put(arrival, take(arrival) ? Instant.MAX : now.plus(pause(arrival)));
             }
         }
+    }
+
+    private Duration pause(Arrival arrival) {
+        return RETRY.multipliedBy(1L << Math.max(0, failures.getOrDefault(arrival, 0) - 1));
     }
 
     /** False if it is worth another try as it is. */
@@ -106,15 +117,20 @@ public final class Watcher implements Closeable {
             return false;
         }
         List<String> outcomes = new ArrayList<>();
-        boolean ended = true;
+        List<String> reasons = new ArrayList<>();
         for (Task task : open) {
             try {
                 outcomes.add(perform(task, arrival));
             } catch (IOException e) {
-                outcomes.add("failed, and will be tried again: " + Failures.sentence(e));
-                ended = false;
+                reasons.add(Failures.sentence(e));
             }
         }
+        boolean ended = reasons.isEmpty() || failures.merge(arrival, 1, Integer::sum) >= MOST_TRIES;
+        String fate = ended
+                ? "failed " + MOST_TRIES + " times, and is given up until it changes or the watch starts again: "
+                : "failed, and will be tried again in "
+                        + Units.count(pause(arrival).toMinutes(), "minute") + ": ";
+        reasons.forEach(reason -> outcomes.add(fate + reason));
         log.accept(arrival.name() + ": " + String.join("; ", outcomes));
         return ended;
     }

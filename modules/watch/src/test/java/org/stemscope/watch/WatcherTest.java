@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +125,38 @@ class WatcherTest {
         }
         assertThatThrownBy(() -> new Watcher(in, in, List.of(), Duration.ZERO, log::add))
                 .hasMessageContaining("is the watched one");
+    }
+
+    @Test
+    void aTaskThatKeepsFailingWaitsLongerEachTimeAndIsGivenUp() throws IOException {
+        Files.copy(MASTER, in.resolve("a.mxf"));
+        List<Long> minutes = new ArrayList<>();
+        Task failing = new Task() {
+            @Override
+            public String identity() {
+                return "failing";
+            }
+
+            @Override
+            public String run(Path file, Claim claim) throws IOException {
+                minutes.add(now.getEpochSecond() / 60);
+                throw new IOException("The disk is full.");
+            }
+        };
+        try (Watcher watcher = watcher(failing)) {
+            look(watcher, 0);
+            look(watcher, IntStream.generate(() -> 60).limit(600).toArray());
+        }
+        assertThat(minutes).containsExactly(1L, 2L, 4L, 8L, 16L, 32L, 64L, 128L);
+        assertThat(log).last().asString().contains("given up", "The disk is full.");
+    }
+
+    @Test
+    void theKeyOfATaskIsFixedWords() {
+        ExportRequest request =
+                ExportRequest.of("mp3").withSetting("bitrate", "64").withStems(null, List.of("M&E=A3+A4"));
+        assertThat(new ExportTask(request).identity())
+                .isEqualTo("export&format=mp3&set=bitrate%3D64&stem=M%26E%3DA3%2BA4&name=%7Bsource%7D_%7Bstem%7D");
     }
 
     private Task export() {

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.stemscope.export.job.ExpectedOutput;
 import org.stemscope.export.job.PlannedOutput;
-import org.stemscope.export.source.Excerpt;
 import org.stemscope.ffmpeg.FfmpegFailure;
 import org.stemscope.media.Failures;
-import org.stemscope.media.Position;
 
 /** Reads an output back and compares it with its plan, before it gets its name. */
 public final class OutputCheck {
@@ -37,7 +36,9 @@ public final class OutputCheck {
                 && expected.audio().stream().allMatch(audio -> audio.codec().matches("pcm_s\\d+le"));
         ReadBack found;
         try {
-            found = wave ? ReadBack.ofWave(file) : ReadBack.of(file, expected.audio());
+            found = wave
+                    ? ReadBack.ofWave(file, expected.stamp().timeReference() != null)
+                    : ReadBack.of(file, expected);
         } catch (FfmpegFailure e) {
             throw e.refused() ? new Mismatch(output, "it cannot be read back (" + Failures.reason(e) + ")") : e;
         }
@@ -49,6 +50,10 @@ public final class OutputCheck {
         }
         for (int index = 0; index < expected.audio().size(); index++) {
             check(expected.audio().get(index), found.audio().get(index));
+        }
+        Optional<String> fault = DeclarationCheck.fault(expected, found);
+        if (fault.isPresent()) {
+            throw new Mismatch(output, fault.get());
         }
     }
 
@@ -65,8 +70,11 @@ public final class OutputCheck {
     }
 
     private void check(ExpectedOutput.Video planned, ReadBack.Video found) throws Mismatch {
-        same("picture codec", planned.codec(), found.codec());
-        same("picture size", planned.width() + "×" + planned.height(), found.width() + "×" + found.height());
+        same("picture codec", planned.codec(), found.stream().codec());
+        same(
+                "picture size",
+                planned.width() + "×" + planned.height(),
+                found.stream().text("width") + "×" + found.stream().text("height"));
         // A source with a varying rate has the planned length in fewer frames.
         long spanned = Math.round(found.seconds() * planned.rate().perSecond());
         boolean bySpan = planned.slack() > 0 && Math.abs(spanned - planned.frames()) <= planned.slack();
@@ -82,29 +90,17 @@ public final class OutputCheck {
         if (Math.abs(found.sampleRate() - planned.sound().sampleRate()) * 2000L > found.sampleRate()) {
             same("sample rate", planned.sound().sampleRate(), found.sampleRate());
         }
-        if (!isLongEnough(planned, planned.samples(), found)
-                && !(planned.excerpt().toTheEnd() && isLongEnough(planned, recount(planned), found))) {
+        if (found.samples() == 0
+                || found.samples() < planned.samples() - planned.fewer()
+                || found.samples() > planned.samples() + planned.more()) {
             same("samples", planned.samples(), found.samples());
         }
-        if (planned.exactAs() != null && found.checksum() != source.of(planned, found.samples())) {
+        ExpectedOutput.Exact exact = planned.exactAs();
+        if (exact != null && found.checksum() != source.of(planned, found.samples())) {
             throw new Mismatch(
                     output,
-                    "its samples differ from those of "
-                            + planned.excerpt().stem().spec());
+                    "its samples differ from those of " + exact.excerpt().stem().spec());
         }
-    }
-
-    private static boolean isLongEnough(ExpectedOutput.Audio planned, long samples, ReadBack.Audio found) {
-        return found.samples() > 0
-                && found.samples() >= samples - planned.fewer()
-                && found.samples() <= samples + planned.more();
-    }
-
-    /** Outside MXF the length of a long source is an estimate, so it is counted before an output is blamed. */
-    private static long recount(ExpectedOutput.Audio planned) throws IOException {
-        Excerpt excerpt = planned.excerpt();
-        long count = ReadBack.samplesOf(excerpt.stem().audioTracks().get(0)) - excerpt.first();
-        return Position.ofSamples(count, excerpt.rate()).samples(planned.sound().sampleRate());
     }
 
     private void same(String what, Object planned, Object found) throws Mismatch {

@@ -6,30 +6,40 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.stemscope.export.formats.WaveFile;
 import org.stemscope.export.job.ExpectedOutput;
+import org.stemscope.export.source.SpeakerLayouts;
+import org.stemscope.export.spi.Look;
+import org.stemscope.export.spi.Picture;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.ffmpeg.FfmpegProcess;
 import org.stemscope.ffmpeg.Probe;
 import org.stemscope.ffmpeg.ProbedStream;
-import org.stemscope.media.AudioTrack;
 import org.stemscope.media.RawPcm;
 
 /** What a written file turns out to hold. */
-record ReadBack(List<Video> video, List<Audio> audio) {
+record ReadBack(List<Video> video, List<Audio> audio, ExpectedOutput.Stamp stamp) {
 
-    /** @param seconds from the start of the first frame to the end of the last */
-    record Video(String codec, int width, int height, long frames, double seconds) {}
+    /**
+     * @param seconds from the start of the first frame to the end of the last
+     * @param fieldOrders what its frames and its stream state, as {@link Probe#fieldOrder} writes it
+     */
+    record Video(ProbedStream stream, long frames, double seconds, List<String> fieldOrders) {}
 
-    /** @param checksum the CRC-32 of the samples, where it was asked for */
-    record Audio(String codec, int channels, int sampleRate, long samples, long checksum) {}
+    /**
+     * @param checksum the CRC-32 of the samples, where it was asked for
+     * @param start in seconds on the file's clock
+     * @param mask its speakers as a WAV channel mask; 0 if it names none, or ones that are not known here
+     */
+    record Audio(String codec, int channels, int sampleRate, long samples, long checksum, double start, int mask) {}
 
     private static final String HASHES = ".hashes";
 
     /** Integer WAV is read here: starting FFmpeg for each stem would take longer than the export. */
-    static ReadBack ofWave(Path file) throws IOException {
+    static ReadBack ofWave(Path file, boolean broadcast) throws IOException {
         try (WaveFile wave = WaveFile.open(file)) {
             WaveFile.Samples format = wave.samples();
             CRC32 checksum = new CRC32();
@@ -38,12 +48,22 @@ record ReadBack(List<Video> video, List<Audio> audio) {
             long samples = wave.chunk("data").size() / Math.max(1, format.channels() * format.bytes());
             return new ReadBack(
                     List.of(),
-                    List.of(new Audio(codec, format.channels(), format.sampleRate(), samples, checksum.getValue())));
+                    List.of(new Audio(
+                            codec,
+                            format.channels(),
+                            format.sampleRate(),
+                            samples,
+                            checksum.getValue(),
+                            0,
+                            format.mask())),
+                    new ExpectedOutput.Stamp("", broadcast ? wave.timeReference() : null));
         }
     }
 
     /** Decodes all the sound and the first frame, and counts the other frames, in one pass of the bundled FFmpeg. */
-    static ReadBack of(Path file, List<ExpectedOutput.Audio> expected) throws IOException {
+    static ReadBack of(Path file, ExpectedOutput planned) throws IOException {
+        List<ExpectedOutput.Audio> expected = planned.audio();
+        Look look = planned.video() == null ? null : planned.video().look();
         Probe probe = Probe.of(file);
         List<ProbedStream> pictures = probe.streams("video");
         List<ProbedStream> sounds = probe.streams("audio");
@@ -69,37 +89,45 @@ record ReadBack(List<Video> video, List<Audio> audio) {
                 sounds.size() == expected.size() && expected.stream().anyMatch(audio -> audio.exactAs() != null);
         if (hashed) {
             command.addAll(hashing(expected));
+            command.add(file.getFileName() + HASHES);
         }
         PacketTally packets = new PacketTally();
         new FfmpegProcess(command).in(file.resolveSibling("")).onOutput(packets).run();
-        List<String> hashes = hashed ? Files.readAllLines(file.resolveSibling(HASHES)) : List.of();
+        List<String> hashes = hashed ? Files.readAllLines(file.resolveSibling(file.getFileName() + HASHES)) : List.of();
         List<Video> video = new ArrayList<>();
         for (ProbedStream stream : pictures) {
             PacketTally.Tally tally = packets.of(video.size());
-            video.add(new Video(
-                    stream.codec(),
-                    (int) stream.number("width"),
-                    (int) stream.number("height"),
-                    tally.packets(),
-                    tally.seconds()));
+            Optional<String> ofFrames = look == null || look.scan() == Picture.Scan.PROGRESSIVE
+                    ? Optional.empty()
+                    : Probe.fieldOrderOfFrames(file, video.size());
+            String ofStream = ofFrames.isPresent() && stream.codec().equals("h264") ? "" : probe.fieldOrder(stream);
+            video.add(new Video(stream, tally.packets(), tally.seconds(), List.of(ofFrames.orElse(""), ofStream)));
         }
         List<Audio> audio = new ArrayList<>();
         for (ProbedStream stream : sounds) {
             int channels = (int) stream.number("channels");
             long samples = packets.of(video.size() + audio.size()).bytes() / Math.max(1, channels);
             long checksum = hashed ? Long.parseLong(hashes.get(audio.size()).replaceFirst(".*=", ""), 16) : 0;
-            audio.add(new Audio(stream.codec(), channels, (int) stream.number("sample_rate"), samples, checksum));
+            audio.add(new Audio(
+                    stream.codec(),
+                    channels,
+                    (int) stream.number("sample_rate"),
+                    samples,
+                    checksum,
+                    stream.number("start_time"),
+                    SpeakerLayouts.mask(stream.text("channel_layout"))));
         }
-        return new ReadBack(video, audio);
+        return new ReadBack(video, audio, stamp(probe));
     }
 
-    /** The samples in a source's track, by decoding all of it. */
-    static long samplesOf(AudioTrack track) throws IOException {
-        List<String> command = start(Objects.requireNonNull(track.storage().file()));
-        Collections.addAll(command, "-map", "0:a:" + track.storage().stream(), "-c:a", "pcm_u8", "-f", "framecrc", "-");
-        PacketTally packets = new PacketTally();
-        new FfmpegProcess(command).onOutput(packets).run();
-        return packets.of(0).bytes() / track.channels().size();
+    private static ExpectedOutput.Stamp stamp(Probe probe) {
+        String timecode = Stream.concat(Stream.of(probe.container()), probe.streams().stream())
+                .flatMap(part -> Stream.of(part.text("tags.timecode"), part.text("tags.TIMECODE")))
+                .filter(label -> !label.isEmpty())
+                .findFirst()
+                .orElse("");
+        String reference = probe.container().text("tags.time_reference");
+        return new ExpectedOutput.Stamp(timecode, reference.matches("\\d{1,18}") ? Long.valueOf(reference) : null);
     }
 
     private static List<String> start(Path file) throws IOException {
@@ -118,20 +146,17 @@ record ReadBack(List<Video> video, List<Audio> audio) {
     private static List<String> hashing(List<ExpectedOutput.Audio> expected) {
         List<String> words = new ArrayList<>(List.of("-map", "0:a"));
         for (int index = 0; index < expected.size(); index++) {
-            ExpectedOutput.Audio audio = expected.get(index);
-            Collections.addAll(
-                    words,
-                    "-c:a:" + index,
-                    "pcm_"
-                            + Objects.requireNonNullElse(audio.exactAs(), RawPcm.S16LE)
-                                    .id());
-            int headroom = audio.excerpt().stem().audioTracks().get(0).headroomBits();
+            ExpectedOutput.Exact exact = expected.get(index).exactAs();
+            Collections.addAll(words, "-c:a:" + index, "pcm_" + (exact == null ? RawPcm.S16LE : exact.packing()).id());
+            int headroom = exact == null
+                    ? 0
+                    : exact.excerpt().stem().audioTracks().get(0).headroomBits();
             if (headroom > 0) {
                 // As our reader scales floating-point sound.
                 Collections.addAll(words, "-filter:a:" + index, "volume=1/" + (1 << headroom) + ":precision=double");
             }
         }
-        Collections.addAll(words, "-f", "streamhash", "-hash", "crc32", HASHES);
+        Collections.addAll(words, "-f", "streamhash", "-hash", "crc32");
         return words;
     }
 }

@@ -2,6 +2,7 @@ package org.stemscope.export.check;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,17 +18,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.stemscope.export.job.ExpectedOutput;
+import org.stemscope.export.job.Feed;
 import org.stemscope.export.job.PlannedJob;
 import org.stemscope.export.job.PlannedOutput;
 import org.stemscope.export.source.Excerpt;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Failures;
+import org.stemscope.media.MatroskaPcm;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.PcmReader;
 import org.stemscope.media.RawPcm;
 import org.stemscope.media.Warning;
 
-/** Checksums of what our own reader finds in the source, taken in one pass while FFmpeg works. */
+/** Checksums of what our own reader finds in the source: taken on the way to FFmpeg, or in a pass while it works. */
 public final class SourceChecksums implements AutoCloseable {
 
     private static final int BLOCK = 1 << 13;
@@ -36,14 +39,21 @@ public final class SourceChecksums implements AutoCloseable {
     private record Span(List<ChannelRef> channels, long first, long count, long silence, RawPcm packing) {
 
         static Span of(ExpectedOutput.Audio audio, long samples) {
-            Excerpt excerpt = audio.excerpt();
+            ExpectedOutput.Exact exact = Objects.requireNonNull(audio.exactAs());
+            Excerpt excerpt = exact.excerpt();
             long real = excerpt.toTheEnd() ? samples : Math.min(samples, Math.min(audio.samples(), excerpt.count()));
-            return new Span(
-                    excerpt.stem().channels(),
-                    excerpt.first(),
-                    real,
-                    samples - real,
-                    Objects.requireNonNull(audio.exactAs()));
+            return new Span(excerpt.stem().channels(), excerpt.first(), real, samples - real, exact.packing());
+        }
+
+        static List<Span> of(MatroskaPcm fed) {
+            return fed.stems().stream()
+                    .map(stem -> new Span(
+                            stem.channels(),
+                            fed.range().from().samples(stem.sampleRate()),
+                            fed.range().samples(stem.sampleRate()),
+                            0,
+                            RawPcm.holding(stem.channels())))
+                    .toList();
         }
     }
 
@@ -56,12 +66,14 @@ public final class SourceChecksums implements AutoCloseable {
 
     public SourceChecksums(MediaSource source, PlannedJob job) {
         this.source = source;
+        List<Span> fed = job.feed() instanceof Feed.Samples samples ? Span.of(samples.sound()) : List.of();
         Map<List<Long>, List<Span>> passes = new LinkedHashMap<>();
         for (PlannedOutput output : job.outputs()) {
             for (ExpectedOutput.Audio audio : output.expected().audio()) {
-                if (audio.exactAs() != null) {
+                ExpectedOutput.Exact exact = audio.exactAs();
+                if (exact != null && !fed.contains(Span.of(audio, audio.samples()))) {
                     List<Long> key = List.of(
-                            (long) audio.excerpt().rate(), audio.excerpt().first());
+                            (long) exact.excerpt().rate(), exact.excerpt().first());
                     passes.computeIfAbsent(key, same -> new ArrayList<>()).add(Span.of(audio, audio.samples()));
                 }
             }
@@ -75,6 +87,21 @@ public final class SourceChecksums implements AutoCloseable {
         thread = new Thread(pass, "Source checksums");
         thread.setDaemon(true);
         thread.start();
+    }
+
+    /** Writes the sound for FFmpeg, and keeps the checksums of it. */
+    public void feed(MatroskaPcm sound, OutputStream out) throws IOException {
+        List<Span> spans = Span.of(sound);
+        List<CRC32> sums = Stream.generate(CRC32::new).limit(spans.size()).toList();
+        warnings.addAll(sound.write(
+                source, out, (track, bytes, length) -> sums.get(track).update(bytes, 0, length)));
+        keep(spans, sums);
+    }
+
+    private void keep(List<Span> spans, List<CRC32> sums) {
+        for (int index = 0; index < spans.size(); index++) {
+            checksums.put(spans.get(index), sums.get(index).getValue());
+        }
     }
 
     /** The CRC-32 that a stream must have if it holds this many samples. */
@@ -122,7 +149,7 @@ public final class SourceChecksums implements AutoCloseable {
                 if (stopped || Thread.currentThread().isInterrupted()) {
                     throw new InterruptedIOException("Cancelled.");
                 }
-                fill(reader, spans.get(0).first() + done, (int) Math.min(BLOCK, longest - done), block);
+                reader.read(spans.get(0).first() + done, (int) Math.min(BLOCK, longest - done), block);
                 for (int index = 0; index < spans.size(); index++) {
                     Span span = spans.get(index);
                     int real = (int) Math.max(0, Math.min(BLOCK, span.count() - done));
@@ -135,21 +162,7 @@ public final class SourceChecksums implements AutoCloseable {
             }
             warnings.addAll(reader.warnings());
         }
-        for (int index = 0; index < spans.size(); index++) {
-            checksums.put(spans.get(index), sums.get(index).getValue());
-        }
-    }
-
-    /** Before the first sample there is silence. */
-    private static void fill(PcmReader reader, long first, int count, int[][] block) throws IOException {
-        int early = (int) Math.max(0, Math.min(count, -first));
-        reader.read(Math.max(0, first), count - early, block);
-        if (early > 0) {
-            for (int[] channel : block) {
-                System.arraycopy(channel, 0, channel, early, count - early);
-                Arrays.fill(channel, 0, early, 0);
-            }
-        }
+        keep(spans, sums);
     }
 
     /** Waits for the pass to stop, since the source is closed next. */

@@ -92,7 +92,8 @@ public final class CompressedFormats {
             return super.wrap(delivery, choices)
                     .warn(
                             "not-tracker-music",
-                            "This is an MP3 named .j2b. A real Jazz Jackrabbit 2 file is tracker music, and the game will not play this one.");
+                            "This is an MP3 named .j2b. A real Jazz Jackrabbit 2 file is tracker music, and the game"
+                                    + " will not play this one.");
         }
     }
 
@@ -153,10 +154,14 @@ public final class CompressedFormats {
         public List<Setting> settings(Subject subject) {
             return List.of(
                     Setting.of("codec", "Codec")
+                            .choice("auto", subject.lacks("libvorbis") == null ? "Auto (Vorbis)" : "Auto (Opus)")
                             .choice("vorbis", "Vorbis")
                             .choice("flac", "FLAC", subject.lacks("flac"))
                             .choice("opus", "Opus", subject.lacks("libopus")),
-                    vorbisQuality(),
+                    Setting.of("quality", "Vorbis quality (10 best)")
+                            .offer("auto", "2", "4", "6", "8")
+                            .orWholeNumber(0, 10)
+                            .when("codec", "auto", "vorbis"),
                     SoundCodecs.bitRate(6, 1024).when("codec", "opus"));
         }
 
@@ -165,6 +170,14 @@ public final class CompressedFormats {
             return switch (choices.text("codec")) {
                 case "flac" -> SoundCodecs.flac(sound, choices);
                 case "opus" -> SoundCodecs.opus(sound, choices);
+                // FFmpeg's own Vorbis encoder spoils stereo, so it is used only where Vorbis or its quality is asked
+                // for.
+                case "auto" ->
+                    subject.lacks("libvorbis") != null
+                                    && subject.lacks("libopus") == null
+                                    && choices.is("quality", "auto")
+                            ? SoundCodecs.opus(sound, choices)
+                            : SoundCodecs.vorbis(sound, choices, subject);
                 default -> SoundCodecs.vorbis(sound, choices, subject);
             };
         }

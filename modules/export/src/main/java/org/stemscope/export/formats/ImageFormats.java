@@ -55,7 +55,8 @@ public final class ImageFormats {
         static PictureCodec rgb(PictureCodec codec, Picture picture, String pixels) {
             if (new PixelFormat(picture.pixels()).isYuv()) {
                 codec.filter(
-                        "scale=in_color_matrix=" + picture.matrix(),
+                        "scale=in_color_matrix=" + picture.matrix() + ":in_range="
+                                + (picture.colour().fullRange() ? "pc" : "tv"),
                         "convert to RGB by the " + picture.matrix() + " matrix");
             }
             return codec.pixels(pixels, "use RGB");
@@ -128,7 +129,7 @@ public final class ImageFormats {
         @Override
         public PictureCodec picture(Picture picture, Choices choices, Subject subject) {
             int quality = choices.number("quality", 70);
-            return PictureCodecs.forPlayers(frame(picture, choices, "libaom-av1", "av1"), picture)
+            return PictureCodecs.forPlayers(frame(picture, choices, "libaom-av1", "av1"))
                     .with("-still-picture", 1, "Code it as a still.")
                     .with(
                             "-crf",

@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.UUID;
 import org.stemscope.export.spi.Delivery;
 import org.stemscope.export.spi.Sound;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.FileTraits;
 import org.stemscope.media.Speaker;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Timecode;
@@ -23,20 +27,21 @@ final class Ixml {
     private Ixml() {}
 
     static byte[] of(Delivery delivery) {
+        UUID family = delivery.family();
         Sound sound = Objects.requireNonNull(delivery.sound());
         Ixml ixml = new Ixml().begin("BWFXML").field("IXML_VERSION", "2.10");
-        ixml.field("NOTE", delivery.stem() + " of " + delivery.source().name());
+        Map<FileTraits.SlateField, String> slate =
+                new TreeMap<>(delivery.source().traits().slate());
+        slate.putIfAbsent(
+                FileTraits.SlateField.NOTE,
+                delivery.stem() + " of " + delivery.source().name());
+        slate.forEach((field, text) -> ixml.field(field.name(), text));
         ixml.speed(delivery, sound);
         if (delivery.total() > 1) {
-            String family = delivery.source().name() + delivery.source().size() + delivery.range() + delivery.total();
+
             ixml.begin("FILE_SET")
                     .field("TOTAL_FILES", delivery.total())
-                    .field(
-                            "FAMILY_UID",
-                            HexFormat.of().withUpperCase().toHexDigits(family.hashCode())
-                                    + HexFormat.of()
-                                            .withUpperCase()
-                                            .toHexDigits(delivery.source().size()))
+                    .field("FAMILY_UID", family.toString().replace("-", "").toUpperCase(Locale.ROOT))
                     .field("FAMILY_NAME", delivery.source().name())
                     .field("FILE_SET_INDEX", delivery.index())
                     .end();
@@ -57,7 +62,7 @@ final class Ixml {
     private void speed(Delivery delivery, Sound sound) {
         begin("SPEED");
         Timecode start = delivery.start();
-        if (start != null) {
+        if (start != null && !delivery.source().traits().has(FileTraits.Flag.FRAME_RATE_GUESSED)) {
             field("MASTER_SPEED", start.rate()).field("CURRENT_SPEED", start.rate());
             field("TIMECODE_RATE", start.rate()).field("TIMECODE_FLAG", start.dropFrame() ? "DF" : "NDF");
         }
@@ -70,10 +75,18 @@ final class Ixml {
 
     private static String name(Stem stem, int index, int channels) {
         boolean mixed = channels != stem.channels().size();
+        if (!mixed && !stem.channels().get(index).channel().name().isEmpty()) {
+            return stem.channels().get(index).channel().name();
+        }
         if (mixed || stem.name() != null) {
             List<Speaker> speakers = mixed ? Speaker.usualFor(channels) : stem.speakers();
-            String symbol = speakers.get(index).symbol();
-            return channels == 1 ? stem.title() : stem.title() + " " + (symbol.isEmpty() ? index + 1 : symbol);
+            String stated = mixed ? null : stem.channels().get(index).channel().label();
+            String symbol = speakers.get(index) == Speaker.OTHER && stated != null
+                    ? stated
+                    : speakers.get(index).symbol();
+            return channels == 1 && (stated == null || stem.title().endsWith(symbol))
+                    ? stem.title()
+                    : stem.title() + " " + (symbol.isEmpty() ? index + 1 : symbol);
         }
         ChannelRef channel = stem.channels().get(index);
         String own = channel.track().info().name();

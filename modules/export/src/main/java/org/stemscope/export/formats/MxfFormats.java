@@ -1,9 +1,14 @@
 package org.stemscope.export.formats;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.export.spi.Choices;
 import org.stemscope.export.spi.Delivery;
@@ -16,6 +21,7 @@ import org.stemscope.export.spi.SoundCodec;
 import org.stemscope.export.spi.Subject;
 import org.stemscope.export.spi.Wrapping;
 import org.stemscope.media.EditRate;
+import org.stemscope.media.RequestException;
 import org.stemscope.media.Timecode;
 
 /** OP1a masters. FFmpeg's writer takes only 48 kHz PCM and broadcast frame rates, so other sources are conformed. */
@@ -37,7 +43,7 @@ public final class MxfFormats {
 
         @Override
         public SoundCodec sound(Sound sound, Choices choices, Subject subject) {
-            return SoundCodecs.broadcastPcm(sound.depth());
+            return SoundCodecs.broadcastPcm(choices.is("codec", "xdcam") ? 24 : sound.depth());
         }
 
         @Override
@@ -77,14 +83,22 @@ public final class MxfFormats {
                 PictureCodecs.sized(codec.progressive(), choices, 2);
             }
             boolean fields = picture.scan() != Picture.Scan.PROGRESSIVE;
-            return PictureCodecs.h264(codec.aligned(fields ? 4 : 2), picture, choices)
-                    .keepFields();
+            return PictureCodecs.h264(codec.aligned(fields ? 4 : 2).topFieldFirst(), choices)
+                    .keepFields()
+                    .with("-bf", 0, "No B-frames, whose order FFmpeg's index of H.264 would get wrong.");
         }
     }
 
     @ServiceProvider(service = ExportFormat.class, position = 410)
     public static final class Master extends Op1a {
         private static final Map<String, Double> DNXHR_BITS = Map.of("lb", 0.73, "sq", 2.33, "hq", 3.52, "hqx", 3.52);
+
+        private static final List<EditRate> XDCAM_RATES = List.of(
+                new EditRate(24_000, 1001),
+                EditRate.FPS_25,
+                new EditRate(30_000, 1001),
+                EditRate.of(50),
+                new EditRate(60_000, 1001));
 
         public Master() {
             super("mxf", "MXF OP1a");
@@ -93,10 +107,10 @@ public final class MxfFormats {
         @Override
         public List<Setting> settings(Subject subject) {
             Picture picture = subject.picture();
-            String copy = picture != null && !(Broadcast.RATES.contains(picture.rate()) && picture.steady())
-                    ? "MXF takes only constant broadcast frame rates"
-                    : PictureCodecs.obstacleToCopy(
-                            subject, "mpeg2video", "h264", "dnxhd", "dvvideo", "prores", "jpeg2000", "ffv1");
+            String copy = Optional.ofNullable(picture)
+                    .map(Master::obstacleToWrapping)
+                    .orElseGet(() -> PictureCodecs.obstacleToCopy(
+                            subject, "mpeg2video", "h264", "dnxhd", "dvvideo", "prores", "jpeg2000", "ffv1"));
             return List.of(
                     Setting.of("codec", "Picture")
                             .choice("mpeg2", "MPEG-2", subject.lacks("mpeg2video"))
@@ -117,20 +131,77 @@ public final class MxfFormats {
                     timecode());
         }
 
+        private static @Nullable String obstacleToWrapping(Picture picture) {
+            if (!Broadcast.RATES.contains(picture.rate()) || !picture.steady()) {
+                return "MXF takes only constant broadcast frame rates";
+            }
+            if (picture.codec().equals("h264")
+                    && (picture.reordered() || picture.scan() == Picture.Scan.BOTTOM_FIRST)) {
+                return "FFmpeg describes H.264 wrongly in MXF where it has B-frames or its bottom field first";
+            }
+            return null;
+        }
+
+        private static PictureCodec copy(Picture picture) {
+            PictureCodec copy = PictureCodec.copy(picture);
+            if (picture.reframed()) {
+                copy.warn(
+                        "framing-lost",
+                        "The source's rotation or clean aperture is not kept in a copy: the whole stored frame will"
+                                + " show, unturned.");
+            }
+            if (picture.codec().equals("dvvideo") && !isFourThreeOrWide(picture)) {
+                copy.warn(
+                        "framing-lost",
+                        "DV in MXF is 4:3 or 16:9 as its frames say, whatever shape the source's container gave it.");
+            }
+            if (picture.scan() != Picture.Scan.PROGRESSIVE && picture.codec().matches("prores|jpeg2000")) {
+                copy.warn(
+                        "field-order", "The frames keep their fields, but the MXF will describe them as progressive.");
+            }
+            return copy;
+        }
+
+        /** SMPTE RDD 9. */
+        @Override
+        public List<Integer> monoTracks(Choices choices) {
+            return choices.is("codec", "xdcam") ? List.of(2, 4, 8) : List.of();
+        }
+
         @Override
         public PictureCodec picture(Picture picture, Choices choices, Subject subject) {
             return switch (choices.text("codec")) {
-                case "copy" -> PictureCodec.copy(picture);
+                case "copy" -> copy(picture);
                 case "h264" -> h264(picture, choices);
-                case "xdcam" -> xdcam(picture, rate(picture, choices));
+                case "xdcam" -> xdcam(picture, xdcamRate(picture, choices));
                 case "dnxhr" -> dnxhr(picture, choices);
                 default ->
-                    longGop(new PictureCodec(picture, "mpeg2video", "mpeg2video")
-                                    .conform(rate(picture, choices))
-                                    .aligned(2))
+                    longGop(mpeg2(picture, choices))
                             .with("-q:v", 2, "A constant, high quality.")
                             .bitsPerPixel(0.6);
             };
+        }
+
+        /** MPEG-2 states square pixels, 4:3 or 16:9, and no other shape. */
+        private static PictureCodec mpeg2(Picture picture, Choices choices) {
+            PictureCodec codec = new PictureCodec(picture, "mpeg2video", "mpeg2video").conform(rate(picture, choices));
+            return (isFourThreeOrWide(picture) ? codec : codec.squarePixels()).aligned(2);
+        }
+
+        private static boolean isFourThreeOrWide(Picture picture) {
+            return DoubleStream.of(4.0 / 3, 16.0 / 9)
+                    .anyMatch(aspect -> Math.abs(picture.aspect() / aspect - 1) < 0.005);
+        }
+
+        private static EditRate xdcamRate(Picture picture, Choices choices) {
+            EditRate rate = rate(picture, choices);
+            if (!XDCAM_RATES.contains(rate) && !choices.is("fps", "auto")) {
+                throw new RequestException("fps=" + rate.label() + " cannot be used: XDCAM HD422 takes only "
+                        + XDCAM_RATES.stream().map(EditRate::label).collect(Collectors.joining(", ")) + ".");
+            }
+            return XDCAM_RATES.stream()
+                    .min(Comparator.comparingDouble(allowed -> Math.abs(allowed.perSecond() - rate.perSecond())))
+                    .orElseThrow();
         }
 
         private static PictureCodec longGop(PictureCodec codec) {
@@ -144,7 +215,10 @@ public final class MxfFormats {
         private static PictureCodec xdcam(Picture picture, EditRate rate) {
             boolean fast = rate.nominal() > 30;
             PictureCodec codec = new PictureCodec(picture, "mpeg2video", "mpeg2video").conform(rate);
-            return longGop(codec.raster(fast ? 1280 : 1920, fast ? 720 : 1080))
+            if (fast) {
+                codec.progressive();
+            }
+            return longGop(codec.raster(fast ? 1280 : 1920, fast ? 720 : 1080).topFieldFirst())
                     .with("-b:v", "50M", "50 Mb/s…")
                     .with("-minrate", "50M", "…and never less…")
                     .with("-maxrate", "50M", "…or more.")
@@ -164,7 +238,10 @@ public final class MxfFormats {
             if (picture.width() < 256 || picture.height() < 120) {
                 codec.raster(640, 360);
             }
-            return codec.aligned(2)
+            // DNxHR is always read as square pixels in BT.709.
+            return codec.squarePixels()
+                    .bt709()
+                    .aligned(2)
                     .pixels(profile.equals("hqx") ? "yuv422p10le" : "yuv422p", "use the profile's 4:2:2")
                     .with("-profile:v", "dnxhr_" + profile, "The DNxHR profile.")
                     .bitsPerPixel(DNXHR_BITS.getOrDefault(profile, 0.0));

@@ -1,7 +1,9 @@
 package org.stemscope.export.formats;
 
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -9,6 +11,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.export.spi.Choices;
 import org.stemscope.export.spi.Delivery;
 import org.stemscope.export.spi.ExportFormat;
+import org.stemscope.export.spi.Option;
 import org.stemscope.export.spi.Setting;
 import org.stemscope.export.spi.Sound;
 import org.stemscope.export.spi.SoundCodec;
@@ -230,7 +233,27 @@ public final class PcmFormats {
             if (padding > 1) {
                 wrapping = wrapping.warn("padded", "The sound is padded with silence to the end of its last frame.");
             }
-            return Broadcast.stamped(wrapping, delivery.start(), rate);
+            return Broadcast.stamped(noted(wrapping, delivery), delivery.start(), rate);
+        }
+
+        /** A recorder's notes become user comments, which an editor's bin shows as columns. */
+        private static Wrapping noted(Wrapping wrapping, Delivery delivery) {
+            Map<String, String> comments = new LinkedHashMap<>();
+            delivery.source()
+                    .traits()
+                    .slate()
+                    .forEach((field, text) -> comments.put(
+                            field.name().charAt(0) + field.name().substring(1).toLowerCase(Locale.ROOT), text));
+            delivery.stem().channels().stream()
+                    .map(channel -> channel.channel().name())
+                    .filter(name -> !name.isEmpty())
+                    .forEach(name -> comments.put("Track", name));
+            Wrapping noted = wrapping;
+            for (Map.Entry<String, String> comment : comments.entrySet()) {
+                noted = noted.with(Option.metadata("comment_" + comment.getKey(), comment.getValue())
+                        .because("The recorder's note."));
+            }
+            return noted;
         }
     }
 }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.stemscope.export.spi.Choices;
 import org.stemscope.export.spi.Picture;
 import org.stemscope.export.spi.PictureCodec;
-import org.stemscope.export.spi.PixelFormat;
 import org.stemscope.export.spi.Setting;
 import org.stemscope.export.spi.Subject;
 
@@ -67,9 +66,9 @@ final class PictureCodecs {
     }
 
     /** H.264 as everything plays it. The caller has set the raster. */
-    static PictureCodec h264(PictureCodec codec, Picture picture, Choices choices) {
+    static PictureCodec h264(PictureCodec codec, Choices choices) {
         int crf = choices.number("crf", 23);
-        return forPlayers(codec, picture)
+        return forPlayers(codec)
                 .with("-crf", crf, "The quality: lower is better and larger.")
                 .with("-preset", choices.text("preset"), "A slower preset gives a smaller file of the same quality.")
                 .bitsPerPixel(0.08 * Math.pow(2, (23 - crf) / 6.0));
@@ -79,13 +78,8 @@ final class PictureCodecs {
         return new PictureCodec(picture, "libx264", "h264");
     }
 
-    /** 8-bit 4:2:0 in video range, with its matrix stated so that scaling does not change what players guess. */
-    static PictureCodec forPlayers(PictureCodec codec, Picture picture) {
-        if (new PixelFormat(picture.pixels()).isYuv() && !picture.pixels().startsWith("yuvj")) {
-            codec.filter("setparams=colorspace=" + picture.matrix(), "state the colour matrix");
-        } else {
-            codec.colour("bt709", "tv");
-        }
+    /** 8-bit 4:2:0 in video range. */
+    static PictureCodec forPlayers(PictureCodec codec) {
         return codec.pixels("yuv420p", "use 8-bit 4:2:0, as browsers and players do not take 4:2:2");
     }
 

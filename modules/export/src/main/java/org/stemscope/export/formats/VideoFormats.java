@@ -52,7 +52,7 @@ public final class VideoFormats {
         @Override
         public PictureCodec picture(Picture picture, Choices choices, Subject subject) {
             PictureCodec codec = PictureCodecs.sized(PictureCodecs.x264(picture).progressive(), choices, 2);
-            return BurntTimecode.draw(PictureCodecs.h264(codec, picture, choices), picture, choices);
+            return BurntTimecode.draw(PictureCodecs.h264(codec, choices), picture, choices);
         }
 
         @Override
@@ -181,6 +181,7 @@ public final class VideoFormats {
             return choices.is("codec", "copy")
                     ? PictureCodec.copy(picture)
                     : new PictureCodec(picture, "ffv1", "ffv1")
+                            .keepFields()
                             .with("-level:v", 3, "FFV1 version 3, with a checksum on each slice.")
                             .with("-g", 1, "Every frame stands alone.")
                             .bitsPerPixel(7);
@@ -212,7 +213,7 @@ public final class VideoFormats {
         public PictureCodec picture(Picture picture, Choices choices, Subject subject) {
             PictureCodec codec =
                     PictureCodecs.sized(new PictureCodec(picture, "libvpx-vp9", "vp9").progressive(), choices, 2);
-            return PictureCodecs.forPlayers(codec, picture)
+            return PictureCodecs.forPlayers(codec)
                     .with("-crf", choices.text("crf"), "The quality: lower is better and larger.")
                     .with("-b:v", 0, "No cap on the bit rate, so that the quality alone decides.")
                     .with("-cpu-used", 4, "Several times faster, for a slightly larger file.")
@@ -244,7 +245,7 @@ public final class VideoFormats {
         @Override
         public PictureCodec picture(Picture picture, Choices choices, Subject subject) {
             return PictureCodecs.h264(
-                    PictureCodecs.sized(PictureCodecs.x264(picture).progressive(), choices, 2), picture, choices);
+                    PictureCodecs.sized(PictureCodecs.x264(picture).progressive(), choices, 2), choices);
         }
 
         @Override
@@ -295,6 +296,7 @@ public final class VideoFormats {
                     .fit(Math.min(asked.width() + 3, 720), Math.min(asked.height(), 576), 4);
             return codec.colour("bt601", "tv")
                     .pixels("yuv420p", "use 8-bit 4:2:0")
+                    .untagged()
                     .with("-b:v", kilobits + "k", "The picture's bit rate.")
                     .with("-maxrate", kilobits + "k", "Never more than that…")
                     .with("-bufsize", "400k", "…over any 50 kB, so that each frame fits RealMedia's 64 kB packet.")

@@ -20,8 +20,12 @@ public final class WaveFile implements Closeable {
     /** @param offset of its content, after the eight bytes of id and size */
     public record Chunk(long offset, long size) {}
 
-    /** The {@code fmt } chunk. */
-    public record Samples(int channels, int sampleRate, int bytes, boolean floating) {}
+    /**
+     * The {@code fmt } chunk.
+     *
+     * @param mask its speakers; 0 if it names none
+     */
+    public record Samples(int channels, int sampleRate, int bytes, boolean floating, int mask) {}
 
     private static final long IN_DS64 = 0xFFFF_FFFFL;
     private static final int HEADER = 8;
@@ -29,6 +33,9 @@ public final class WaveFile implements Closeable {
     private static final int EXTENSIBLE_SIZE = 40;
     private static final int PLAIN_SIZE = 16;
     private static final int FLOAT = 3;
+    private static final int STEREO = 0x3;
+    private static final int CENTRE = 0x4;
+    private static final int TIME_REFERENCE = 338;
 
     private final FileChannel file;
     private final Map<String, Chunk> chunks = new HashMap<>();
@@ -67,7 +74,13 @@ public final class WaveFile implements Closeable {
         long stated = chunks.containsKey("ds64")
                 ? read(chunk("ds64").offset(), Long.BYTES).getLong()
                 : Integer.toUnsignedLong(read(4, 4).getInt());
-        if (at != file.size() || stated != at - HEADER) {
+        if (at == file.size() + 1 && stated == file.size() - HEADER && chunks.containsKey("ds64")) {
+            // FFmpeg leaves out the pad byte after an odd length of sound in RF64.
+            write(file.size(), new byte[1]);
+            write(
+                    chunk("ds64").offset(),
+                    buffer(Long.BYTES).putLong(at - HEADER).array());
+        } else if (at != file.size() || stated != at - HEADER) {
             throw new IOException("the WAV file's sizes do not add up");
         }
     }
@@ -85,7 +98,17 @@ public final class WaveFile implements Closeable {
         ByteBuffer format = read(chunk.offset(), (int) Math.min(EXTENSIBLE_SIZE, chunk.size()));
         int tag = Short.toUnsignedInt(format.getShort(0));
         int coding = tag == EXTENSIBLE ? format.getShort(24) : tag;
-        return new Samples(format.getShort(2), format.getInt(4), format.getShort(14) / Byte.SIZE, coding == FLOAT);
+        return new Samples(
+                format.getShort(2),
+                format.getInt(4),
+                format.getShort(14) / Byte.SIZE,
+                coding == FLOAT,
+                tag == EXTENSIBLE ? format.getInt(20) : 0);
+    }
+
+    /** The first sample, counted from midnight, as {@code bext} has it. */
+    public long timeReference() throws IOException {
+        return read(chunk("bext").offset() + TIME_REFERENCE, Long.BYTES).getLong();
     }
 
     /** Passes the sound on in blocks of whole samples of every channel. */
@@ -107,6 +130,7 @@ public final class WaveFile implements Closeable {
     void usePlainPcmFormat() throws IOException {
         Chunk format = chunk("fmt ");
         if (format.size() == EXTENSIBLE_SIZE
+                && (samples().mask() == 0 || samples().mask() == (samples().channels() == 1 ? CENTRE : STEREO))
                 && samples().channels() <= 2
                 && !samples().floating()) {
             write(

@@ -1,10 +1,12 @@
 package org.stemscope.export.plan;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.export.job.ExpectedOutput;
 import org.stemscope.export.job.Feed;
@@ -36,21 +38,23 @@ final class OutputDraft {
     private final @Nullable PictureStream picture;
 
     private final List<SoundStream> sounds = new ArrayList<>();
+    private final int silentTracks;
 
     OutputDraft(PlanContext context, OutputTracks content, Range asked) throws IOException {
         this.context = context;
         this.content = content;
         VideoTrack track = content.picture();
         picture = track == null ? null : new PictureStream(context, track, asked);
-        range = picture == null ? asked : picture.range(asked);
+        range = picture == null ? asked : picture.cut().range(asked);
         subject = picture == null ? new Subject(context.ffmpeg().capabilities(), null, false) : picture.subject();
         if (picture != null) {
             picture.encode();
         }
-        for (Stem stem : content.sounds()) {
-            Excerpt excerpt = Excerpt.of(stem, range, picture == null ? 0 : picture.lateness(stem), context.source());
-            SoundStream sound =
-                    new SoundStream(context, excerpt, content.programmes().getOrDefault(stem, stem), subject);
+        MonoTracks tracks = MonoTracks.of(context, content, choices());
+        silentTracks = tracks.silent();
+        for (Map.Entry<Stem, Stem> stem : tracks.programmes()) {
+            SoundStream sound = new SoundStream(
+                    context, Excerpt.of(stem.getKey(), range, context.source()), stem.getValue(), subject);
             if (context.has(ExportFormat.Trait.WHOLE_FRAMES)) {
                 sound.fillFrames(new EditRate(24_000, 1001));
                 if (picture != null) {
@@ -61,6 +65,29 @@ final class OutputDraft {
             }
             sounds.add(sound);
         }
+        chooseReaders();
+    }
+
+    /** Sound is copied with its timestamps only if all of it can be, since the picture has one clock to follow. */
+    private void chooseReaders() throws IOException {
+        boolean copied = picture != null && picture.codec().isCopy();
+        for (SoundStream sound : sounds) {
+            copied = copied && SoundReader.canCopy(sound, context, choices());
+        }
+        for (SoundStream sound : sounds) {
+            sound.readBy(
+                    copied
+                            ? SoundReader.NOBODY
+                            : SoundReader.of(
+                                    sound.excerpt(),
+                                    picture == null || picture.cut().isInStep(),
+                                    context,
+                                    choices()));
+        }
+    }
+
+    Range range() {
+        return range;
     }
 
     OutputTracks content() {
@@ -71,11 +98,11 @@ final class OutputDraft {
         return context.choices(subject);
     }
 
-    /** The excerpts that must come through the pipe. */
-    List<Excerpt> piped() {
+    /** The stems that come through the pipe. */
+    List<Stem> piped() {
         return sounds.stream()
-                .map(SoundStream::excerpt)
-                .filter(excerpt -> SoundRoute.needsOurReader(excerpt, context))
+                .filter(sound -> sound.reader() == SoundReader.STEMSCOPE)
+                .map(sound -> sound.excerpt().stem())
                 .toList();
     }
 
@@ -93,8 +120,8 @@ final class OutputDraft {
                 : context.format().extension();
     }
 
-    /** Writes this file's part of the command.  */
-    PlannedOutput finish(Path path, int index, int total, CommandInputs inputs, @Nullable Feed feed)
+    /** Writes this file's part of the command. The file is one of {@code total}, which make a family. */
+    PlannedOutput finish(Path path, int index, int total, UUID family, CommandInputs inputs, @Nullable Feed feed)
             throws IOException {
         List<Option> options = new ArrayList<>();
         double bytes = 0;
@@ -105,18 +132,33 @@ final class OutputDraft {
             bytes = StoredSize.of(stored.track(), context.file());
             rough = !StoredSize.isKnown(stored.track());
         } else if (picture != null) {
-            options.addAll(picture.options(inputs));
+            options.addAll(
+                    picture.options(inputs, sounds.stream().anyMatch(sound -> sound.reader() == SoundReader.NOBODY)));
             bytes = picture.bytes();
             rough = picture.codec().rough();
+        } else if (!context.source().isCounted()
+                && !context.isCut()
+                && Files.isRegularFile(context.file().path())) {
+            // The first input gives the output its tags and chapters, even if the sound comes through the pipe.
+            inputs.file(context.file().path(), List.of());
         }
-        SoundOptions sound = new SoundOptions(context, sounds, inputs, feed, index);
+        SoundOptions sound = new SoundOptions(context, sounds, silentTracks > 0, inputs, feed, index);
+        if (picture != null && silentTracks > 0) {
+            sound.addSilence(
+                    silentTracks,
+                    picture.length(),
+                    context.format().sound(SoundOptions.SILENCE, choices(), subject),
+                    index);
+        }
         options.addAll(sound.options());
         if (picture != null) {
             // The MXF writer takes data only as its last stream.
             options.addAll(DataOptions.of(context, content.stored(), picture, inputs));
         }
-        Wrapping wrapping = context.format().wrap(delivery(index, total), choices());
-        options.addAll(WrappingOptions.of(context, wrapping, range, inputs));
+        Delivery delivery = delivery(index, total, family);
+        Wrapping wrapping = context.format().wrap(delivery, choices());
+        options.addAll(WrappingOptions.of(context, wrapping, inputs));
+        MetadataLosses.warn(context, sounds, range, wrapping);
         String name = String.valueOf(path.getFileName());
         options.add(Option.of("-f", wrapping.muxer()).because("The container, whatever the name suggests."));
         options.add(Option.of(name.startsWith("-") ? "./" + name : name).because("The output."));
@@ -128,18 +170,13 @@ final class OutputDraft {
                 rough || sound.isRough(),
                 options,
                 wrapping,
-                new ExpectedOutput(video, sound.expected()));
+                new ExpectedOutput(video, sound.expected(), WrappingOptions.stamp(wrapping, delivery)));
     }
 
-    private Delivery delivery(int index, int total) throws IOException {
+    private Delivery delivery(int index, int total, UUID family) {
         MediaFile file = context.file();
         Sound sound = sounds.isEmpty() ? null : sounds.get(0).written();
-        long reference = sound == null ? 0 : file.timeline().samplesSinceMidnight(range.from(), sound.sampleRate());
-        if (sound != null && file.container().equals("wav")) {
-            // A Broadcast WAV has a time reference but no frame rate, and so no timecode.
-            long own = (long) context.source().probe(file.path()).container().number("tags.time_reference");
-            reference += Position.ofSamples(own, sounds.get(0).excerpt().rate()).samples(sound.sampleRate());
-        }
+        long reference = sound == null ? 0 : MetadataLosses.timeReference(file, range.from(), sound.sampleRate());
         return new Delivery(
                 file,
                 content.stem(),
@@ -150,6 +187,7 @@ final class OutputDraft {
                 sounds.isEmpty() ? 0 : sounds.get(0).samples(),
                 picture == null ? null : picture.codec(),
                 index,
-                total);
+                total,
+                family);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.stemscope.export.ExportRequest;
 import org.stemscope.export.Formats;
@@ -17,12 +18,12 @@ import org.stemscope.export.job.PlannedOutput;
 import org.stemscope.export.select.OutputNames;
 import org.stemscope.export.select.OutputTracks;
 import org.stemscope.export.select.Selection;
-import org.stemscope.export.source.Excerpt;
 import org.stemscope.export.spi.ExportFormat;
 import org.stemscope.export.spi.Option;
 import org.stemscope.export.spi.Subject;
 import org.stemscope.media.Range;
 import org.stemscope.media.RequestException;
+import org.stemscope.media.Stem;
 
 /** Drafts each output of a request, and gathers the drafts into as few processes as can write them. */
 public final class PlanAssembly {
@@ -63,7 +64,7 @@ public final class PlanAssembly {
 
     /** The same outputs with all their sound from our reader; empty if that would change nothing. */
     public static Optional<Plan> withoutTrustInFfmpeg(PlanContext old, Plan plan) throws IOException {
-        if (!old.source().isCounted() || !Formats.holdsSound(old.format())) {
+        if (!Formats.holdsSound(old.format())) {
             return Optional.empty();
         }
         PlanContext context = old.distrusting();
@@ -105,23 +106,27 @@ public final class PlanAssembly {
     private static Plan assemble(PlanContext context, Path folder, List<OutputDraft> drafts, List<Path> paths)
             throws IOException {
         List<PlannedJob> jobs = new ArrayList<>();
+        UUID family = UUID.randomUUID();
         int start = 0;
         while (start < drafts.size()) {
-            List<Excerpt> piped = new ArrayList<>(drafts.get(start).piped());
+            List<Stem> piped = new ArrayList<>(drafts.get(start).piped());
             boolean stored = context.format().kind() == ExportFormat.Kind.DATA;
             int end = start + 1;
             while (end < drafts.size()
                     && !stored
-                    && canShare(piped, drafts.get(end).piped())) {
+                    && drafts.get(end).range().equals(drafts.get(start).range())) {
                 piped.addAll(drafts.get(end++).piped());
             }
             Feed feed = stored
                     ? new Feed.Bytes(drafts.get(start).content().stored().get(0))
-                    : piped.isEmpty() ? null : Feed.Samples.of(piped);
+                    : piped.isEmpty()
+                            ? null
+                            : Feed.Samples.of(
+                                    context.file(), piped, drafts.get(start).range());
             CommandInputs inputs = new CommandInputs();
             List<PlannedOutput> outputs = new ArrayList<>();
             for (int index = start; index < end; index++) {
-                outputs.add(drafts.get(index).finish(paths.get(index), index + 1, drafts.size(), inputs, feed));
+                outputs.add(drafts.get(index).finish(paths.get(index), index + 1, drafts.size(), family, inputs, feed));
             }
             List<String> input = feed == null
                     ? List.of()
@@ -157,15 +162,5 @@ public final class PlanAssembly {
                         : Option.of("-n").because("Never replace a file."));
         head.addAll(inputs.options());
         return head;
-    }
-
-    private static boolean canShare(List<Excerpt> piped, List<Excerpt> more) {
-        List<Excerpt> all = Stream.concat(piped.stream(), more.stream()).toList();
-        return all.stream().map(Excerpt::rate).distinct().count() <= 1
-                && all.stream()
-                                .flatMap(excerpt -> excerpt.stem().channels().stream())
-                                .distinct()
-                                .count()
-                        <= Long.SIZE;
     }
 }

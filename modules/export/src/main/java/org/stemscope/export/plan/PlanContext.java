@@ -57,6 +57,11 @@ public record PlanContext(
         return source.file();
     }
 
+    /** Whether an in or out point was asked for. */
+    boolean isCut() {
+        return request.from() != null || request.to() != null;
+    }
+
     boolean has(ExportFormat.Trait trait) {
         return format.traits().contains(trait);
     }

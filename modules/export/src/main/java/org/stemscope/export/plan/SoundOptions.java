@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,27 +14,57 @@ import org.stemscope.export.job.ExpectedOutput;
 import org.stemscope.export.job.Feed;
 import org.stemscope.export.spi.Filter;
 import org.stemscope.export.spi.Option;
+import org.stemscope.export.spi.Sound;
 import org.stemscope.export.spi.SoundCodec;
 import org.stemscope.ffmpeg.ProbedStream;
 import org.stemscope.media.AudioTrack;
+import org.stemscope.media.Position;
+import org.stemscope.media.RawPcm;
 import org.stemscope.media.Stem;
 
 /** Writes the part of a command that maps, filters, encodes and tags the audio streams of one output. */
 final class SoundOptions {
 
+    static final Sound SILENCE = new Sound(1, 48_000, 24, false);
+
+    /** QuickTime has a table of languages, in which FFmpeg lists these under their other code of ISO 639-2. */
+    private static final Map<String, String> IN_QUICKTIME = Map.ofEntries(
+            Map.entry("deu", "ger"),
+            Map.entry("nld", "dut"),
+            Map.entry("ell", "gre"),
+            Map.entry("isl", "ice"),
+            Map.entry("zho", "chi"),
+            Map.entry("fas", "per"),
+            Map.entry("sqi", "alb"),
+            Map.entry("hye", "arm"),
+            Map.entry("kat", "geo"),
+            Map.entry("cym", "wel"),
+            Map.entry("eus", "baq"),
+            Map.entry("slk", "slo"),
+            Map.entry("fre", "fra"),
+            Map.entry("cze", "ces"),
+            Map.entry("rum", "ron"));
+
     private final PlanContext context;
     private final List<SoundStream> sounds;
     private final List<Option> options = new ArrayList<>();
     private final List<ExpectedOutput.Audio> expected = new ArrayList<>();
+    private final boolean alone;
     private double bytes;
     private boolean rough;
 
     /** @param outputIndex tells this output's filter labels from those of the others */
     SoundOptions(
-            PlanContext context, List<SoundStream> sounds, CommandInputs inputs, @Nullable Feed feed, int outputIndex)
+            PlanContext context,
+            List<SoundStream> sounds,
+            boolean withSilence,
+            CommandInputs inputs,
+            @Nullable Feed feed,
+            int outputIndex)
             throws IOException {
         this.context = context;
         this.sounds = sounds;
+        this.alone = sounds.size() == 1 && !withSilence;
         addSounds(inputs, feed, outputIndex);
     }
 
@@ -57,11 +88,8 @@ final class SoundOptions {
         List<List<Option>> encodings = new ArrayList<>();
         for (SoundStream sound : sounds) {
             Stem stem = sound.excerpt().stem();
-            String stream = sounds.size() == 1 ? "" : ":" + encodings.size();
-            boolean piped = feed instanceof Feed.Samples && SoundRoute.needsOurReader(sound.excerpt(), context);
-            SoundRoute route = piped && feed instanceof Feed.Samples samples
-                    ? SoundRoute.piped(sound, samples, inputs)
-                    : SoundRoute.direct(sound, inputs);
+            String stream = alone ? "" : ":" + encodings.size();
+            SoundRoute route = SoundRoute.of(sound, feed, inputs);
             List<Filter> filters = Stream.concat(route.filters().stream(), sound.processing().stream())
                     .toList();
             context.require(sound.codec().encoder(), filters);
@@ -78,10 +106,10 @@ final class SoundOptions {
                     options.add(FilterChains.option(stream.isEmpty() ? "-af" : "-filter:a" + stream, "", filters, ""));
                 }
             }
-            String copied = filters.isEmpty() && !piped ? copiedCodec(sound) : null;
+            String copied = filters.isEmpty() ? copiedCodec(sound) : null;
             encodings.add(encoding(sound.codec(), copied != null));
             expected.add(sound.expected(copied));
-            bytes += copied == null
+            bytes += copied == null || sound.reader() == SoundReader.STEMSCOPE
                     ? sound.bytes()
                     : StoredSize.of(stem.audioTracks().get(0), context.file());
             rough |= sound.codec().rough() || (copied != null && !copied.startsWith("pcm_"));
@@ -101,17 +129,48 @@ final class SoundOptions {
         }
     }
 
-    /** The source's codec, if its packets can go into the output as they are. */
+    /** The codec that the sound arrives in, if its packets can go into the output as they are. */
     private @Nullable String copiedCodec(SoundStream sound) throws IOException {
-        AudioTrack track = sound.excerpt().stem().audioTracks().get(0);
-        if (!sound.codec().copies()
-                && (track.coding() != AudioTrack.Coding.PCM
-                        || !context.format().muxer().equals("wav"))) {
+        Stem stem = sound.excerpt().stem();
+        AudioTrack track = stem.audioTracks().get(0);
+        boolean wave = context.format().muxer().equals("wav");
+        String encoder = sound.codec().encoder();
+        if (sound.reader() == SoundReader.STEMSCOPE) {
+            return wave
+                            && encoder.equals(
+                                    "pcm_" + RawPcm.holding(stem.channels()).id())
+                    ? encoder
+                    : null;
+        }
+        if (!sound.codec().copies() && (track.coding() != AudioTrack.Coding.PCM || !wave)) {
             return null;
         }
-        String stored = context.source().stream(track).map(ProbedStream::codec).orElse("");
-        boolean portable = stored.matches("aac|e?ac3|mp[23]|opus|vorbis|flac|alac|dts");
-        return stored.equals(sound.codec().encoder()) || (sound.codec().copies() && portable) ? stored : null;
+        return context.source().stream(track)
+                .filter(stored ->
+                        stored.codec().equals(encoder) || (sound.codec().copies() && SoundReader.isPortable(stored)))
+                .map(ProbedStream::codec)
+                .orElse(null);
+    }
+
+    /** Adds mono tracks of silence, in the codec that the others have. */
+    void addSilence(int tracks, Position length, SoundCodec codec, int outputIndex) {
+        long samples = length.samples(SILENCE.sampleRate());
+        for (int track = 0; track < tracks; track++) {
+            String label = "[silence" + outputIndex + "_" + track + "]";
+            options.add(Option.of(
+                            "-filter_complex",
+                            "anullsrc=r=" + SILENCE.sampleRate() + ":cl=mono,atrim=end_sample=" + samples + label,
+                            "-map",
+                            label)
+                    .because("A track of silence, as long as the picture."));
+            ExpectedOutput.Audio like = expected.isEmpty() ? null : expected.get(0);
+            long slack = like == null ? SILENCE.sampleRate() / 10 : like.more();
+            expected.add(new ExpectedOutput.Audio(codec.codec(), SILENCE, samples, slack, slack, null, 0, 0));
+            bytes += (double) samples * codec.depth() / Byte.SIZE;
+        }
+        if (sounds.isEmpty()) {
+            options.addAll(encoding(codec, false));
+        }
     }
 
     private static List<Option> encoding(SoundCodec codec, boolean copied) {
@@ -127,17 +186,28 @@ final class SoundOptions {
 
     private void describe(Stem stem, int index) {
         String flag = "-metadata:s:a:" + index;
-        if (Formats.holdsPicture(context.format()) && stem.name() != null) {
-            options.add(Option.of(
-                            flag, Option.metadata("title", stem.title()).words().get(1))
+        AudioTrack track = stem.audioTracks().get(0);
+        String title = stem.name() != null
+                ? stem.title()
+                : !context.source().isCounted() && stem.equals(Stem.of(track))
+                        ? track.info().name()
+                        : "";
+        if (Formats.holdsPicture(context.format()) && !title.isBlank()) {
+            options.add(Option.of(flag, Option.metadata("title", title).words().get(1))
                     .because("The track's name."));
         }
-        if (Formats.holdsPicture(context.format())) {
-            stem.language()
-                    .flatMap(SoundOptions::threeLetters)
-                    .ifPresent(code ->
-                            options.add(Option.of(flag, "language=" + code).because("The track's language.")));
+        boolean ofTrack = MuxerAbility.TRACK_LANGUAGE.isOf(context.format());
+        if (ofTrack || MuxerAbility.FILE_LANGUAGE.isOf(context.format())) {
+            language(stem)
+                    .map(code -> context.format().muxer().equals("mov") ? IN_QUICKTIME.getOrDefault(code, code) : code)
+                    .ifPresent(code -> options.add(Option.of(ofTrack ? flag : "-metadata", "language=" + code)
+                            .because("The track's language.")));
         }
+    }
+
+    /** A stem's language in the three letters of ISO 639-2. */
+    static Optional<String> language(Stem stem) {
+        return stem.language().flatMap(SoundOptions::threeLetters);
     }
 
     private static Optional<String> threeLetters(String tag) {

@@ -23,34 +23,27 @@ import org.stemscope.media.Track;
  */
 record SoundRoute(List<String> streams, List<Filter> filters) {
 
-    /** FFmpeg reads everything before an in point, picture included; our reader goes straight to it. */
-    private static final double FARTHEST_BYTES = 4e9;
-
-    /** Whether FFmpeg by itself would get these samples wrong, or take minutes to reach them. */
-    static boolean needsOurReader(Excerpt excerpt, PlanContext context) {
-        List<AudioTrack> tracks = excerpt.stem().audioTracks();
-        AudioTrack first = tracks.get(0);
-        boolean alike = tracks.stream()
-                .allMatch(track -> track.samples() == first.samples()
-                        && track.storage().lead() == first.storage().lead());
-        boolean far = (double) context.file().size() * excerpt.first() / first.samples() > FARTHEST_BYTES;
-        return !alike
-                || tracks.stream().mapToInt(track -> track.channels().size()).sum() > Long.SIZE
-                || (context.source().isCounted()
-                        && (far
-                                || context.distrustFfmpeg()
-                                || !tracks.stream()
-                                        .allMatch(track -> track.storage().regular())));
+    /** @param feed what the job's pipe carries, if it has one */
+    static SoundRoute of(SoundStream sound, @Nullable Feed feed, CommandInputs inputs) {
+        return switch (sound.reader()) {
+            case FFMPEG -> direct(sound, inputs);
+            case STEMSCOPE -> piped(sound, (Feed.Samples) Objects.requireNonNull(feed), inputs);
+            case NOBODY -> new SoundRoute(streams(sound.excerpt().stem(), inputs), List.of());
+        };
     }
 
-    static SoundRoute direct(SoundStream sound, CommandInputs inputs) {
-        Excerpt excerpt = sound.excerpt();
-        List<AudioTrack> tracks = excerpt.stem().audioTracks();
-        List<ChannelRef> channels = excerpt.stem().channels();
-        List<String> streams = tracks.stream()
+    private static List<String> streams(Stem stem, CommandInputs inputs) {
+        return stem.audioTracks().stream()
                 .map(track -> inputs.file(Objects.requireNonNull(track.storage().file()), List.of()) + ":a:"
                         + track.storage().stream())
                 .toList();
+    }
+
+    private static SoundRoute direct(SoundStream sound, CommandInputs inputs) {
+        Excerpt excerpt = sound.excerpt();
+        List<AudioTrack> tracks = excerpt.stem().audioTracks();
+        List<ChannelRef> channels = excerpt.stem().channels();
+        List<String> streams = streams(excerpt.stem(), inputs);
         List<Filter> filters = new ArrayList<>();
         if (tracks.size() > 1) {
             filters.addAll(merge(excerpt.stem(), sound.layout()));
@@ -65,19 +58,18 @@ record SoundRoute(List<String> streams, List<Filter> filters) {
         return new SoundRoute(streams, filters);
     }
 
-    static SoundRoute piped(SoundStream sound, Feed.Samples feed, CommandInputs inputs) {
+    private static SoundRoute piped(SoundStream sound, Feed.Samples feed, CommandInputs inputs) {
         Excerpt excerpt = sound.excerpt();
         List<Filter> filters = new ArrayList<>();
-        if (!excerpt.stem().channels().equals(feed.channels())
-                || feed.channels().size() > 2) {
+        if (!sound.layout().matches("mono|stereo")) {
             filters.add(pick(
-                    excerpt.stem().channels().stream()
-                            .map(feed.channels()::indexOf)
-                            .toList(),
-                    sound.layout()));
+                    IntStream.range(0, excerpt.stem().channels().size()).boxed().toList(), sound.layout()));
         }
-        filters.addAll(trim(excerpt, -feed.first(), excerpt.first() + excerpt.count() < feed.first() + feed.count()));
-        return new SoundRoute(List.of(inputs.add(feed.input()) + ":a:0"), filters);
+        filters.addAll(trim(
+                excerpt,
+                -excerpt.first(),
+                excerpt.count() < feed.sound().range().samples(excerpt.rate())));
+        return new SoundRoute(List.of(inputs.add(feed.input()) + ":a:" + feed.trackOf(excerpt.stem())), filters);
     }
 
     /** A whole mono or stereo track, on which FFmpeg has no labels of its own to act on. */
@@ -96,7 +88,7 @@ record SoundRoute(List<String> streams, List<Filter> filters) {
                         + indexes.stream()
                                 .map(index -> String.valueOf(index + 1))
                                 .collect(Collectors.joining(", "))
-                        + (layout.endsWith("C") ? " with no speakers assigned" : " as " + layout));
+                        + (layout.matches("\\d+C") ? " with no speakers assigned" : " as " + layout));
     }
 
     /**
@@ -136,7 +128,7 @@ record SoundRoute(List<String> streams, List<Filter> filters) {
      * @param origin the input's sample that is the source's first played one
      */
     private static List<Filter> trim(Excerpt excerpt, long origin, boolean stops) {
-        long start = origin + Math.max(0, excerpt.first());
+        long start = origin + excerpt.first();
         List<String> bounds = new ArrayList<>();
         if (start > 0) {
             bounds.add("start_sample=" + start);
@@ -150,10 +142,7 @@ record SoundRoute(List<String> streams, List<Filter> filters) {
                     "atrim=" + String.join(":", bounds) + ",asetpts=PTS-STARTPTS",
                     origin > 0 ? "cut at exact samples, leaving the pre-charge out" : "cut at exact samples"));
         }
-        if (excerpt.first() < 0) {
-            filters.add(new Filter(
-                    "asetpts=PTS-STARTPTS,adelay=" + -excerpt.first() + "S:all=1", "start with the picture"));
-        }
+
         return filters;
     }
 }

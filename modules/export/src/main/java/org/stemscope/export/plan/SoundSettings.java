@@ -16,7 +16,8 @@ public final class SoundSettings {
                     .choice("stereo", "Stereo")
                     .choice("mono", "Mono"),
             Normalisation.TARGET,
-            Normalisation.CEILING);
+            Normalisation.CEILING,
+            SoundReader.SETTING);
 
     private SoundSettings() {}
 }

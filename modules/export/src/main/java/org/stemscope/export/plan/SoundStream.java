@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.audio.NonPcm;
+import org.stemscope.export.Formats;
 import org.stemscope.export.job.ExpectedOutput;
 import org.stemscope.export.source.Downmix;
 import org.stemscope.export.source.Excerpt;
@@ -46,6 +47,7 @@ final class SoundStream {
     private long spare;
     private long slackForPicture;
     private boolean untouched;
+    private SoundReader reader = SoundReader.FFMPEG;
 
     /** @param programme the stem that the excerpt's was split from, or that one itself */
     SoundStream(PlanContext context, Excerpt wanted, Stem programme, Subject subject) throws IOException {
@@ -130,13 +132,24 @@ final class SoundStream {
                 .orElse(wanted);
     }
 
-    private String chooseLayout() {
-        Optional<String> claimed = SpeakerLayouts.claimedBy(excerpt.stem());
+    private String chooseLayout() throws IOException {
+        Stem stem = excerpt.stem();
+        Optional<String> claimed = SpeakerLayouts.claimedBy(stem);
         if (codec.layouts().isEmpty() || downmix != null) {
-            return claimed.orElse(SpeakerLayouts.unassigned(source.channels()));
+            boolean ownLabels = downmix == null
+                    && SpeakerLayouts.isLabelled(stem)
+                    && (source.channels() > 2 || MuxerAbility.FEW_LABELS.isOf(context.format()));
+            // Broadcast WAV asks for no mask below three channels, so only one that the whole source had is written.
+            ownLabels &= source.channels() > 2
+                    || Formats.holdsPicture(context.format())
+                    || (stem.equals(Stem.of(stem.audioTracks().get(0)))
+                            && context.file().audioTracks().size() == 1
+                            && !context.source().isCounted());
+            return (ownLabels ? SpeakerLayouts.labelledAs(stem, hasSides(stem)).or(() -> claimed) : claimed)
+                    .orElse(SpeakerLayouts.unassigned(source.channels()));
         }
         String imposed = codec.layouts().get(source.channels() - 1);
-        if (codec.depth() == 0 && imposed.contains(".1") && !SpeakerLayouts.isLabelled(excerpt.stem())) {
+        if (codec.depth() == 0 && imposed.contains(".1") && !SpeakerLayouts.isLabelled(stem)) {
             context.warn(
                     "layout-assumed",
                     source.channels() + " unlabelled channels are taken for " + imposed
@@ -148,6 +161,16 @@ final class SoundStream {
                             + " will take for " + imposed + ".");
         }
         return imposed;
+    }
+
+    /** A channel mask has two places for a surround pair, which our labels do not tell apart. */
+    private boolean hasSides(Stem stem) throws IOException {
+        AudioTrack track = stem.audioTracks().get(0);
+        return !context.source().isCounted()
+                && track.coding() != AudioTrack.Coding.LOSSY
+                && context.source().stream(track)
+                        .filter(stream -> stream.text("channel_layout").matches(".*(side|SL).*"))
+                        .isPresent();
     }
 
     private void process(Optional<Filter> gain) {
@@ -227,6 +250,14 @@ final class SoundStream {
         spare = new Position(1, rate).samples(written.sampleRate()) + 1;
     }
 
+    void readBy(SoundReader chosen) {
+        reader = chosen;
+    }
+
+    SoundReader reader() {
+        return reader;
+    }
+
     Excerpt excerpt() {
         return excerpt;
     }
@@ -264,14 +295,25 @@ final class SoundStream {
         boolean resampled = written.sampleRate() != source.sampleRate();
         boolean lossy = codec.depth() == 0 || (copied != null && !untouched);
         long slack = slackForPicture + (lossy ? CODEC_SLACK : resampled ? 2 : 0);
+        // The length of a long source comes from its last timestamp, which may be rounded to a millisecond or two.
+        slack += excerpt.toTheEnd() && reader != SoundReader.STEMSCOPE ? written.sampleRate() / 500 : 0;
+        long lead = reader == SoundReader.NOBODY
+                ? excerpt.stem().audioTracks().get(0).storage().lead()
+                : 0;
         RawPcm packing = codec.isFloat() ? RawPcm.S32LE : RawPcm.ofDepth(codec.depth());
+        boolean masked = downmix == null
+                && !lossy
+                && source.channels() > 2
+                && MuxerAbility.LAYOUT.isOf(context.format())
+                && codec.layouts().isEmpty();
         return new ExpectedOutput.Audio(
                 copied == null ? codec.codec() : copied,
                 written,
-                samples,
+                samples + lead,
                 slack,
                 slack + spare,
-                excerpt,
-                untouched ? packing : null);
+                untouched ? new ExpectedOutput.Exact(excerpt, packing) : null,
+                (double) -lead / source.sampleRate(),
+                masked ? SpeakerLayouts.mask(layout) : 0);
     }
 }

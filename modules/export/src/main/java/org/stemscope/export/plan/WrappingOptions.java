@@ -6,18 +6,19 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import org.stemscope.export.Formats;
+import org.stemscope.export.job.ExpectedOutput;
+import org.stemscope.export.spi.Delivery;
 import org.stemscope.export.spi.Option;
 import org.stemscope.export.spi.Wrapping;
-import org.stemscope.media.Range;
 
 /** Writes the part of a command that is about an output's container: its metadata, chapters and muxer options. */
 final class WrappingOptions {
 
     private WrappingOptions() {}
 
-    static List<Option> of(PlanContext context, Wrapping wrapping, Range range, CommandInputs inputs) {
+    static List<Option> of(PlanContext context, Wrapping wrapping, CommandInputs inputs) {
         List<Option> options = new ArrayList<>();
-        boolean cut = context.request().from() != null || context.request().to() != null;
+        boolean cut = context.isCut();
         boolean chapters = !wrapping.chapters().isEmpty();
         if ((context.source().isCounted() || cut) && Formats.holdsSound(context.format())) {
             options.add(Option.of(chapters ? "-map_metadata:g" : "-map_metadata", "-1")
@@ -35,12 +36,19 @@ final class WrappingOptions {
         }
         options.addAll(wrapping.options());
         context.warnings().addAll(wrapping.warnings());
-        if (context.file().startTimecode() != null && !wrapping.timecode() && Formats.holdsSound(context.format())) {
-            context.warn(
-                    "timecode-lost",
-                    "The format " + context.format() + " does not keep the start timecode, "
-                            + context.file().timeline().timecodeAt(range.from()) + ".");
-        }
+
         return options;
+    }
+
+    /** The start that the written file must state. */
+    static ExpectedOutput.Stamp stamp(Wrapping wrapping, Delivery delivery) {
+        String timecode = wrapping.options().stream()
+                .map(Option::words)
+                .filter(words -> words.get(0).equals("-timecode"))
+                .map(words -> words.get(1))
+                .findFirst()
+                .orElse("");
+        return new ExpectedOutput.Stamp(
+                timecode, wrapping.timecode() && wrapping.muxer().equals("wav") ? delivery.timeReference() : null);
     }
 }

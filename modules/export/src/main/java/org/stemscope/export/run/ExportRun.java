@@ -30,7 +30,6 @@ import org.stemscope.ffmpeg.FfmpegProcess;
 import org.stemscope.media.Failures;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaSource;
-import org.stemscope.media.Progress;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Warning;
 import org.stemscope.store.Staging;
@@ -93,7 +92,7 @@ public final class ExportRun {
 
     private void run(PlannedJob job, MediaSource source, Path folder) throws IOException {
         try (SourceChecksums checksums = new SourceChecksums(source, job)) {
-            long fed = write(job, source, folder);
+            long fed = write(job, source, checksums, folder);
             for (PlannedOutput output : job.outputs()) {
                 report(
                         job,
@@ -124,7 +123,7 @@ public final class ExportRun {
     }
 
     /** Returns the CRC-32 of what was fed to FFmpeg. */
-    private long write(PlannedJob job, MediaSource source, Path folder) throws IOException {
+    private long write(PlannedJob job, MediaSource source, SourceChecksums checksums, Path folder) throws IOException {
         monitor.log(Stream.of(job.input(), job.command())
                 .filter(words -> !words.isEmpty())
                 .map(words -> words.stream().map(Shell.local()::quote).collect(Collectors.joining(" ")))
@@ -138,11 +137,14 @@ public final class ExportRun {
             complaint.compareAndSet(null, line);
             monitor.log(line);
         });
-        if (feed instanceof Feed.Bytes) {
-            process.fedBy(out -> feed.write(source, new CheckedOutputStream(out, fed), written::accept))
+        if (feed instanceof Feed.Bytes bytes) {
+            process.fedBy(out -> source.copyEssence(
+                            source.file().track(bytes.track().id()),
+                            new CheckedOutputStream(out, fed),
+                            written::accept))
                     .onProgress(seconds -> {});
         } else {
-            process.fedBy(feed == null ? null : out -> warnings.addAll(feed.write(source, out, Progress.NONE)))
+            process.fedBy(feed instanceof Feed.Samples samples ? out -> checksums.feed(samples.sound(), out) : null)
                     .onProgress(seconds -> written.accept(seconds / job.seconds()));
         }
         process.run();

@@ -8,18 +8,14 @@ import org.stemscope.media.Stem;
 /**
  * The samples of a source that one audio stream is made from.
  *
- * @param first may be negative, where the sound starts after the picture
- * @param toTheEnd it runs to wherever the sound ends, which outside MXF may not be where the file says
+ * @param toTheEnd it runs to wherever the sound ends, which in a container with timestamps may be known only roughly
  */
 public record Excerpt(Stem stem, long first, long count, boolean toTheEnd) {
-
-    /** @param late how many seconds after the picture the sound starts */
-    public static Excerpt of(Stem stem, Range range, double late, SourceFacts source) {
+    public static Excerpt of(Stem stem, Range range, SourceFacts source) {
         int rate = stem.sampleRate();
-        long shift = Math.round(late * rate);
-        long first = range.from().samples(rate) - shift;
+        long first = range.from().samples(rate);
         boolean whole = range.to().compareTo(source.file().timeline().end()) >= 0;
-        long end = whole ? stem.samples() : Math.min(stem.samples(), range.to().samples(rate) - shift);
+        long end = whole ? stem.samples() : Math.min(stem.samples(), range.to().samples(rate));
         if (end <= first) {
             throw new RequestException(stem.spec() + " has ended before the in point.");
         }
@@ -31,8 +27,7 @@ public record Excerpt(Stem stem, long first, long count, boolean toTheEnd) {
     }
 
     public Range range() {
-        return new Range(
-                Position.ofSamples(Math.max(0, first), rate()), Position.ofSamples(Math.max(0, first + count), rate()));
+        return new Range(Position.ofSamples(first, rate()), Position.ofSamples(first + count, rate()));
     }
 
     public double seconds() {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
@@ -29,6 +30,7 @@ import org.stemscope.media.Progress;
 import org.stemscope.media.Range;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Track;
+import org.stemscope.media.VideoTrack;
 
 /**
  * A file, and the facts about it that only some plans need. Each is found out once, when first asked for, so planning
@@ -43,6 +45,7 @@ public final class SourceFacts {
     private final @Nullable Thread headStart;
 
     private final Map<Measurement, StemFigures> figures = new ConcurrentHashMap<>();
+    private final Map<String, String> fieldOrders = new ConcurrentHashMap<>();
     private volatile @Nullable Analysis whole;
     private volatile @Nullable Map<ChannelRef, NonPcm> bursts;
 
@@ -192,5 +195,19 @@ public final class SourceFacts {
                 : probe(path).streams(track.kind().word()).stream()
                         .skip(track.storage().stream())
                         .findFirst();
+    }
+
+    /** A picture's field order as {@link Probe#fieldOrder} writes it: that of its frames, or failing that of its stream. */
+    public String fieldOrder(VideoTrack track, ProbedStream stream) throws IOException {
+        String order = fieldOrders.get(track.id());
+        if (order == null) {
+            Path path = Objects.requireNonNull(track.storage().file());
+            String stated = probe(path).fieldOrder(stream);
+            order = stated.equals("progressive") && !track.interlaced()
+                    ? stated
+                    : Probe.fieldOrderOfFrames(path, track.storage().stream()).orElse(stated);
+            fieldOrders.put(track.id(), order);
+        }
+        return order;
     }
 }

@@ -1,5 +1,6 @@
 package org.stemscope.export.spi;
 
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.Range;
@@ -15,6 +16,7 @@ import org.stemscope.media.Timecode;
  * @param samples in each channel of that stream
  * @param picture as written; null if it has none
  * @param index its place among the {@code total} files of one export, from 1
+ * @param family is shared by those files, and by no others
  */
 public record Delivery(
         MediaFile source,
@@ -26,4 +28,20 @@ public record Delivery(
         long samples,
         PictureCodec.@Nullable Result picture,
         int index,
-        int total) {}
+        int total,
+        UUID family) {
+    /** For a file that shares its family with no other. */
+    public Delivery(
+            MediaFile source,
+            Stem stem,
+            Range range,
+            @Nullable Timecode start,
+            long timeReference,
+            @Nullable Sound sound,
+            long samples,
+            PictureCodec.@Nullable Result picture,
+            int index,
+            int total) {
+        this(source, stem, range, start, timeReference, sound, samples, picture, index, total, UUID.randomUUID());
+    }
+}

@@ -93,6 +93,11 @@ public abstract class ExportFormat {
         return List.of();
     }
 
+    /** Where the choices call for mono tracks, how many there may be, ascending. Silence makes up the number. */
+    public List<Integer> monoTracks(Choices choices) {
+        return List.of();
+    }
+
     /** The codec for one audio stream. Asked of audio and video formats. */
     public SoundCodec sound(Sound sound, Choices choices, Subject subject) {
         throw new RequestException("The format " + id + " holds no sound.");

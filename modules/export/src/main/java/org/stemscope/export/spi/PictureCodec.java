@@ -2,6 +2,7 @@ package org.stemscope.export.spi;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.stemscope.media.EditRate;
 import org.stemscope.media.Warning;
 
@@ -17,7 +18,11 @@ public final class PictureCodec {
     private int width;
     private int height;
     private EditRate rate;
-    private boolean interlaced;
+    private Picture.Scan scan;
+    private double pixelAspect;
+    private PixelFormat pixels;
+    private Colour colour;
+    private boolean tagged;
     private double bitRate;
     private boolean rough = true;
 
@@ -29,7 +34,10 @@ public final class PictureCodec {
         this.width = source.width();
         this.height = source.height();
         this.rate = source.rate();
-        this.interlaced = source.scan() != Picture.Scan.PROGRESSIVE;
+        this.scan = source.scan();
+        this.pixelAspect = source.aspect() * height / width;
+        this.pixels = new PixelFormat(source.pixels());
+        this.colour = source.colour();
     }
 
     /** The stored frames, untouched. */
@@ -54,20 +62,41 @@ public final class PictureCodec {
 
     /** Makes one whole frame of each two fields, if there are fields. */
     public PictureCodec progressive() {
-        if (interlaced) {
-            interlaced = false;
-            filter("bwdif=mode=send_frame", "deinterlace").warn("deinterlaced", "The picture is deinterlaced.");
+        if (isInterlaced()) {
+            String parity = order();
+            scan = Picture.Scan.PROGRESSIVE;
+            filter("bwdif=mode=send_frame:parity=" + parity, "deinterlace")
+                    .warn("deinterlaced", "The picture is deinterlaced.");
         }
         return this;
     }
 
     /** Has the encoder code fields as fields, if there still are any. */
     public PictureCodec keepFields() {
-        if (interlaced) {
-            String order = source.scan() == Picture.Scan.TOP_FIRST ? "tff" : "bff";
-            filter("setfield=" + order, "keep the field order").with("-flags:v", "+ildct+ilme", "Keep the interlace.");
+        if (isInterlaced()) {
+            filter("setfield=" + order(), "keep the field order")
+                    .with("-flags:v", "+ildct+ilme", "Keep the interlace.");
         }
         return this;
+    }
+
+    /** Makes the top field the earlier, for a codec or container that knows no other order. Call it before {@link #pixels}. */
+    public PictureCodec topFieldFirst() {
+        if (scan == Picture.Scan.BOTTOM_FIRST) {
+            if (pixels.chroma() == 420) {
+                filter("scale=interl=1,format=yuv422p", "give each line its own colour");
+                pixels = new PixelFormat("yuv422p");
+            }
+            filter("setfield=bff,fieldorder=tff", "put the top field first")
+                    .warn("field-order", "The picture is moved by one line, which makes its top field the first.");
+            scan = Picture.Scan.TOP_FIRST;
+        }
+        return this;
+    }
+
+    /** Square pixels at the same height, for a codec that cannot state their shape. */
+    public PictureCodec squarePixels() {
+        return Math.abs(pixelAspect - 1) < 0.005 ? this : fit(Integer.MAX_VALUE, Integer.MAX_VALUE, 2);
     }
 
     /** Conforms to a constant rate. Fields cannot survive a change of rate. */
@@ -111,17 +140,28 @@ public final class PictureCodec {
         }
         width = wide;
         height = tall;
-        return source.matrix().equals("bt709") ? this : colour("bt709", "tv");
+        return bt709();
+    }
+
+    /** Converts to the matrix of high definition, unless the picture has it. */
+    public PictureCodec bt709() {
+        return colour.matrix().equals("bt709") ? this : colour("bt709", "tv");
     }
 
     /** Converts from the source's colour matrix, which FFmpeg would take for BT.601 wherever it is not stated. */
     public PictureCodec colour(String matrix, String range) {
+        String from = colour.matrix().equals("gbr")
+                ? ""
+                : "in_color_matrix=" + colour.matrix() + ":in_range=" + (colour.fullRange() ? "pc:" : "tv:");
+        colour = colour.convertedTo(matrix.equals("bt601") ? "smpte170m" : matrix, range.equals("pc"));
+        // Without a format of its own to convert to, the scaler would leave RGB to the next one.
         return filter(
-                "scale=in_color_matrix=" + source.matrix() + ":out_color_matrix=" + matrix + ":out_range=" + range,
-                "convert the colours to " + matrix);
+                "scale=" + from + "out_color_matrix=" + matrix + ":out_range=" + range
+                        + (from.isEmpty() ? ",format=" + (pixels.hasAlpha() ? "yuva444p12le" : "yuv444p12le") : ""),
+                "convert the colours to " + matrix + (range.equals("pc") ? "" : " in video range"));
     }
 
-    /** Sets the pixel format, warning if it has less colour, fewer bits or no transparency. */
+    /** Sets the pixel format, warning if it has less colour, fewer bits or no transparency. YUV gets video range, and its tags. */
     public PictureCodec pixels(String format, String reason) {
         PixelFormat from = new PixelFormat(source.pixels());
         PixelFormat to = new PixelFormat(format);
@@ -131,10 +171,34 @@ public final class PictureCodec {
         if (from.hasAlpha() && !to.hasAlpha()) {
             warn("transparency", "Any transparency is lost.");
         }
-        if (interlaced && to.chroma() != from.chroma()) {
+        tagged = to.isYuv() && !format.startsWith("yuvj");
+        if (tagged && (colour.fullRange() || colour.matrix().equals("gbr"))) {
+            colour(colour.matrix().equals("gbr") ? "bt709" : colour.matrix(), "tv");
+        }
+        if (isInterlaced() && to.chroma() != pixels.chroma()) {
             filter("scale=interl=1", "resample the colour field by field");
         }
-        return filter("format=" + format, reason);
+        pixels = to;
+        filter("format=" + format, reason);
+        if (tagged) {
+            colour = colour.completed(height);
+            filter(
+                    "setparams=colorspace=" + colour.matrix() + ":range=tv:color_primaries=" + colour.primaries()
+                            + ":color_trc=" + colour.transfer(),
+                    "state the colours");
+        }
+        return tagged ? this : untagged();
+    }
+
+    /** For a codec that has no place for colour tags. Call it after {@link #pixels}. */
+    public PictureCodec untagged() {
+        tagged = false;
+        return colour.isWide()
+                ? warn(
+                        "colour-space",
+                        "The picture's primaries, " + colour.primaries()
+                                + ", are neither converted nor stated, so its colours will look pale.")
+                : this;
     }
 
     /** A guess at the size, for an encoder that aims at a quality. Call it once the raster and rate are set. */
@@ -158,9 +222,18 @@ public final class PictureCodec {
             warn("scaled", "The picture is scaled from " + width + "×" + height + " to " + wide + "×" + tall + ".");
             width = wide;
             height = tall;
+            pixelAspect = 1;
             filter("scale=" + wide + ":" + tall + ",setsar=1", "scale to " + wide + "×" + tall + " square pixels");
         }
         return this;
+    }
+
+    private boolean isInterlaced() {
+        return scan != Picture.Scan.PROGRESSIVE;
+    }
+
+    private String order() {
+        return scan == Picture.Scan.TOP_FIRST ? "tff" : "bff";
     }
 
     private static int multiple(double size, int step) {
@@ -179,10 +252,14 @@ public final class PictureCodec {
                 rough,
                 List.copyOf(filters),
                 List.copyOf(options),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                new Look(pixelAspect * width / height, scan, tagged ? colour : null));
     }
 
-    /** @param bitRate bits a second; 0 for a copy */
+    /**
+     * @param bitRate bits a second; 0 for a copy
+     * @param look null if it is not known
+     */
     public record Result(
             String encoder,
             String codec,
@@ -193,7 +270,22 @@ public final class PictureCodec {
             boolean rough,
             List<Filter> filters,
             List<Option> options,
-            List<Warning> warnings) {
+            List<Warning> warnings,
+            @Nullable Look look) {
+        /** For a picture whose look is not known. */
+        public Result(
+                String encoder,
+                String codec,
+                int width,
+                int height,
+                EditRate rate,
+                double bitRate,
+                boolean rough,
+                List<Filter> filters,
+                List<Option> options,
+                List<Warning> warnings) {
+            this(encoder, codec, width, height, rate, bitRate, rough, filters, options, warnings, null);
+        }
 
         public boolean isCopy() {
             return encoder.equals("copy");

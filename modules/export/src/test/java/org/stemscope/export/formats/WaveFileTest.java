@@ -34,4 +34,28 @@ class WaveFileTest {
 
         assertThat(Reference.probe(file).at("/streams/0/duration_ts").asLong()).isEqualTo(samples);
     }
+
+    /** As FFmpeg leaves five channels of 24 bits past 4 GiB: RF64, an odd length of sound, and no pad byte. */
+    @Test
+    void anOddLengthInRf64GetsItsPadByte(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("odd.wav");
+        Reference.ffmpeg(
+                "-f",
+                "lavfi",
+                "-i",
+                "aevalsrc=0.1:c=5.0:s=48000,atrim=end_sample=1001",
+                "-c:a",
+                "pcm_s24le",
+                "-rf64",
+                "always",
+                file);
+        assertThat(Files.size(file)).isOdd();
+        try (WaveFile wave = WaveFile.open(file)) {
+            wave.append("iXML", new byte[20]);
+        }
+        try (WaveFile wave = WaveFile.open(file)) {
+            assertThat(wave.chunk("iXML").offset()).isEven();
+        }
+        assertThat(Reference.samples(file, 0)[4]).hasSize(1001);
+    }
 }

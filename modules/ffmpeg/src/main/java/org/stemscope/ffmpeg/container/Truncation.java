@@ -110,8 +110,8 @@ public final class Truncation {
             if (idLength > 4 || length > Long.BYTES) {
                 return 0;
             }
-            long unknown = (1L << 7 * length) - 1;
-            long size = file.big(at + idLength, 8).getLong() >>> Byte.SIZE * (Long.BYTES - length) & unknown;
+            long unknown = (1L << (7 * length)) - 1;
+            long size = (file.big(at + idLength, 8).getLong() >>> (Byte.SIZE * (Long.BYTES - length))) & unknown;
             boolean wholeSegment = size != unknown && file.big(at, 4).getInt() == 0x18538067;
             at += idLength + length + (size == unknown ? 0 : size);
             if (wholeSegment) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.ffmpeg.container.RecorderNotes;
 import org.stemscope.ffmpeg.container.Truncation;

@@ -2,6 +2,7 @@ package org.stemscope.ffmpeg.decode;
 
 import java.util.Set;
 import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.global.avutil;
 
 /**
  * How far one stream's timestamps can be trusted.

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.global.avutil;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.Timeline;
 import org.stemscope.media.Warning;

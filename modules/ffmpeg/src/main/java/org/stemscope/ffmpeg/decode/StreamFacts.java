@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.ffmpeg.global.avutil;
 import org.stemscope.media.EditRate;
 import org.stemscope.media.Property;
 import org.stemscope.media.Storage;

@@ -97,6 +97,9 @@ final class FileFacts {
                         || set.packet().key().under(UK_DPP, 7))) {
             flags.add(FileTraits.Flag.AS11_METADATA);
         }
+        if (programme.file().containers().stream().anyMatch(each -> each.plan().stereoscopic())) {
+            flags.add(FileTraits.Flag.STEREOSCOPIC);
+        }
         if (header.first(SetKind.ADM) != null) {
             flags.add(FileTraits.Flag.ADM_METADATA);
         }

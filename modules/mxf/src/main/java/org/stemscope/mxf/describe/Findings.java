@@ -77,10 +77,19 @@ public final class Findings {
                     faults.add(
                             component.packet().offset(),
                             "drop-frame",
-                            "A timecode track at %s fps is flagged as drop-frame, which that rate does not have. The flag is ignored.",
+                            "A timecode track at %s fps is flagged as drop-frame, which that rate does not have. The"
+                                    + " flag is ignored.",
                             start.rate().label());
                 }
             }
+        }
+        if (programme.file().pattern() == null && programme.played() != null) {
+            Partition header = programme.file().packages().header().partition();
+            faults.add(
+                    header.offset(),
+                    "unknown-pattern",
+                    "The operational pattern, %s, is no known label. The file is read as its metadata describes it.",
+                    header.pattern());
         }
         long materials = programme.file().packages().all().stream()
                 .filter(MxfPackage::isMaterial)
@@ -103,7 +112,8 @@ public final class Findings {
                 faults.add(
                         size,
                         "incomplete",
-                        "%s ends inside its footer (byte %,d): the copy may be unfinished. All of the essence is there.",
+                        "%s ends inside its footer (byte %,d): the copy may be unfinished. All of the essence is"
+                                + " there.",
                         name,
                         size);
             }
@@ -219,7 +229,8 @@ public final class Findings {
                 faults.add(
                         body.damage().get(0).offset(),
                         "sync-estimated",
-                        "No index or frame count covers the damage, so the time that it took is estimated. Check the sync after it.");
+                        "No index or frame count covers the damage, so the time that it took is estimated. Check the"
+                                + " sync after it.");
             }
         }
     }
@@ -233,7 +244,8 @@ public final class Findings {
                 faults.add(
                         offset,
                         "edit-list",
-                        "%s is edited from several clips or starts with a gap. Its structure is shown, but its essence is not read.",
+                        "%s is edited from several clips or starts with a gap. Its structure is shown, but its essence"
+                                + " is not read.",
                         track.id());
             } else if (track.missing() > 0 && !(incomplete && programme.isOwn(track))) {
                 faults.add(

@@ -101,7 +101,13 @@ final class TrackDescription {
         EditRate aspect = descriptor.rate(Prop.ASPECT_RATIO);
         long across = descriptor.number(Prop.HORIZONTAL_SUBSAMPLING, 0);
         boolean halfHeight = descriptor.number(Prop.VERTICAL_SUBSAMPLING, 1) == 2;
+        StoredTrack stored = track.stored();
         PropertyList facts = new PropertyList("Picture")
+                .add(
+                        "Stereoscopic",
+                        stored != null && stored.container().plan().stereoscopic()
+                                ? "Left and right eye in each edit unit"
+                                : "")
                 .add("Coding", descriptor, Prop.PICTURE_CODING, "label")
                 .add(
                         "Stored size",

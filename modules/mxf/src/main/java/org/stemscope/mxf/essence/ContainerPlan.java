@@ -14,8 +14,10 @@ import org.stemscope.mxf.klv.Ul;
  * @param sole it is the file's only one, so its elements are taken whatever their partition claims
  * @param rate of its content packages
  * @param soundNumbers the track numbers of its sound tracks
+ * @param stereoscopic each edit unit has two picture elements under one key, the left eye first (SMPTE ST 429-10)
  */
-public record ContainerPlan(int bodySid, boolean sole, EditRate rate, Set<Integer> soundNumbers, boolean hasPicture) {
+public record ContainerPlan(
+        int bodySid, boolean sole, EditRate rate, Set<Integer> soundNumbers, boolean hasPicture, boolean stereoscopic) {
     boolean owns(Partition partition) {
         return !partition.isGenericStream() && (sole || partition.bodySid() == bodySid);
     }

@@ -129,7 +129,9 @@ public final class EssenceWalk {
         long unit = counter.place(packet);
         listener.met(packet, unit);
         Elements track = elements.get(key.trackNumber());
-        if (packet.kind() != KeyKind.ESSENCE || (track == null && elements.size() == MOST_KEYS)) {
+        if (packet.kind() != KeyKind.ESSENCE
+                || counter.atRightEye()
+                || (track == null && elements.size() == MOST_KEYS)) {
             return;
         }
         if (track == null) {

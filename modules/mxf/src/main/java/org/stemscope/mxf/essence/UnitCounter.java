@@ -38,6 +38,7 @@ final class UnitCounter {
     private boolean disturbed;
     private long disturbances;
     private boolean estimated;
+    private boolean rightEye;
 
     /** Bounds the silence that a lying index or count can make the reader keep a record of. */
     private long allowance;
@@ -60,6 +61,11 @@ final class UnitCounter {
         return disturbances;
     }
 
+    /** Whether the packet last placed is the second picture of its edit unit. */
+    boolean atRightEye() {
+        return rightEye;
+    }
+
     boolean estimated() {
         return estimated;
     }
@@ -80,6 +86,10 @@ final class UnitCounter {
         boolean leads = lead != null && key.equals(lead.key().normalised());
         boolean repeats =
                 inPackage.contains(key) && (disturbed || container.plan().isSound(key));
+        rightEye = leads && container.plan().stereoscopic() && unit >= 0 && !rightEye && !disturbed;
+        if (rightEye) {
+            return unit;
+        }
         long next = leads || repeats || unit < 0 ? unit + 1 : unit;
         if (disturbed) {
             long skipped = Math.max(0, Math.min(allowance, recover(packet, key, next) - next));

@@ -134,14 +134,14 @@ public final class MxfFile implements Closeable {
         for (Map.Entry<Integer, MxfPackage> owner : owners.entrySet()) {
             TrackBinding binding = new TrackBinding(owner.getValue());
             EssenceContainer container =
-                    new EssenceContainer(source, partitions, binding.plan(owner.getKey(), owners.size() == 1));
+                    new EssenceContainer(source, partitions, binding.plan(owner.getKey(), owners.size() == 1, header));
             containers.add(container);
             stored.addAll(binding.bind(container, trusted, encrypted));
         }
         if (containers.isEmpty()) {
             // No track says so, but the body can still be damaged or cut short.
             containers.add(new EssenceContainer(
-                    source, partitions, new ContainerPlan(0, true, EditRate.FPS_25, Set.of(), false)));
+                    source, partitions, new ContainerPlan(0, true, EditRate.FPS_25, Set.of(), false, false)));
             containers.get(0).survey(trusted ? 0 : Long.MAX_VALUE);
         }
     }

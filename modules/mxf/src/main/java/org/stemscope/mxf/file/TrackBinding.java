@@ -20,9 +20,12 @@ import org.stemscope.mxf.essence.EssenceContainer;
 import org.stemscope.mxf.essence.Inventory;
 import org.stemscope.mxf.essence.PcmFormat;
 import org.stemscope.mxf.essence.StoredSound;
+import org.stemscope.mxf.header.HeaderMetadata;
 import org.stemscope.mxf.header.MetadataSet;
 import org.stemscope.mxf.header.MxfPackage;
 import org.stemscope.mxf.header.PackageTrack;
+import org.stemscope.mxf.header.Prop;
+import org.stemscope.mxf.header.SetKind;
 import org.stemscope.mxf.klv.KeyKind;
 import org.stemscope.mxf.klv.Packet;
 import org.stemscope.mxf.klv.SourceBytes;
@@ -41,7 +44,7 @@ final class TrackBinding {
                 .toList();
     }
 
-    ContainerPlan plan(int bodySid, boolean sole) {
+    ContainerPlan plan(int bodySid, boolean sole, HeaderMetadata header) {
         // Sound tracks may count samples while their elements are frames.
         EditRate rate = tracks.stream()
                 .sorted(Comparator.comparing(track -> track.kind() != TrackKind.VIDEO))
@@ -52,7 +55,22 @@ final class TrackBinding {
         Set<Integer> numbers =
                 owner.tracks(TrackKind.AUDIO).stream().map(PackageTrack::number).collect(Collectors.toSet());
         return new ContainerPlan(
-                bodySid, sole, rate, numbers, !owner.tracks(TrackKind.VIDEO).isEmpty());
+                bodySid, sole, rate, numbers, !owner.tracks(TrackKind.VIDEO).isEmpty(), isStereoscopic(rate, header));
+    }
+
+    /** Interop files have no sub-descriptor to say so, only a rate of pictures that is twice that of edit units. */
+    private boolean isStereoscopic(EditRate rate, HeaderMetadata header) {
+        MetadataSet descriptor = tracks.size() == 1 && tracks.get(0).kind() == TrackKind.VIDEO
+                ? owner.descriptorOf(tracks.get(0))
+                : null;
+        if (descriptor == null) {
+            return false;
+        }
+        EditRate pictures = descriptor.rate(Prop.SAMPLE_RATE);
+        return header.first(SetKind.STEREOSCOPIC) != null
+                || (pictures != null
+                        && descriptor.number(Prop.FRAME_LAYOUT, 0) == 0
+                        && pictures.nominal() == 2 * rate.nominal());
     }
 
     /** @param trusted nothing so far speaks against the header, so the body need not be walked */

@@ -31,10 +31,16 @@ public final class Packages {
     private final List<MxfPackage> all = new ArrayList<>();
     private final Map<String, MxfPackage> sources = new HashMap<>();
     private final Faults faults = new Faults();
+
+    /** Early writers of SMPTE ST 429-5 defined their timed text as picture. */
+    private final boolean onlyTimedText;
+
     private int references = MOST_REFERENCES;
 
     public Packages(HeaderMetadata header) {
         this.header = header;
+        onlyTimedText = header.first(SetKind.TIMED_TEXT) != null
+                && header.sets().stream().noneMatch(set -> set.has(Prop.STORED_WIDTH));
         // The content storage gives the order, but a package that it fails to name is still there.
         MetadataSet storage = header.first(SetKind.CONTENT_STORAGE);
         Set<MetadataSet> sets =
@@ -145,7 +151,9 @@ public final class Packages {
         MetadataSet defined = header.child(segment, Prop.DATA_DEFINITION);
         Ul definition = defined == null ? segment.label(Prop.DATA_DEFINITION) : defined.label(Prop.DEFINITION_ID);
         if (definition.under(0x01030202, 4)) {
-            return definition.at(12) == 1 ? TrackKind.VIDEO : definition.at(12) == 2 ? TrackKind.AUDIO : TrackKind.DATA;
+            return definition.at(12) == 1 && !onlyTimedText
+                    ? TrackKind.VIDEO
+                    : definition.at(12) == 2 ? TrackKind.AUDIO : TrackKind.DATA;
         }
         return LEGACY_KINDS.get(definition);
     }

@@ -31,6 +31,7 @@ public enum SetKind {
     VBI(0x015b),
     ANC(0x015c),
     MPEG_AUDIO(0x015e),
+    STEREOSCOPIC(0x0163),
     TIMED_TEXT(0x0164),
     CHANNEL_LABEL(0x016b),
     SOUNDFIELD_LABEL(0x016c),

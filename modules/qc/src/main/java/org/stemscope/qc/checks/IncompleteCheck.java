@@ -7,6 +7,6 @@ import org.stemscope.qc.spi.Check;
 @ServiceProvider(service = Check.class, position = 400)
 public final class IncompleteCheck extends ScanCheck {
     public IncompleteCheck() {
-        super(INCOMPLETE, "Incomplete file", INCOMPLETE::equals);
+        super(INCOMPLETE, "Incomplete file", fault -> fault.code().equals(INCOMPLETE));
     }
 }

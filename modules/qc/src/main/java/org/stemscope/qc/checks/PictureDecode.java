@@ -36,7 +36,8 @@ final class PictureDecode {
 
     private PictureDecode(VideoTrack track) {
         frames = new Frames(track);
-        lead = track.storage().lead();
+        // A picture that starts late has its first frame held until then, by its timestamps.
+        lead = Math.max(0, track.storage().lead());
         next = -lead;
     }
 

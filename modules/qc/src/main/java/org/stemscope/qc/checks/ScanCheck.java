@@ -17,18 +17,25 @@ import org.stemscope.qc.spi.Severity;
 /** Reports some of the faults that a scan of the whole body finds. The scan is shared. */
 abstract class ScanCheck extends Check {
     static final String INCOMPLETE = "incomplete";
+    static final String FORMAT_CHANGE = "format-change";
     static final String TIMECODE_BREAK = "timecode-break";
 
     /** Oddities that leave the programme whole. */
-    private static final Set<String> MILD = Set.of("drop-frame", "alternate-packages", "bad-timecode", "edit-list");
+    private static final Set<String> MILD = Set.of(
+            "drop-frame", "alternate-packages", "bad-timecode", "edit-list", "unknown-pattern", "timestamp-jump");
 
-    private final Predicate<String> codes;
+    private final Predicate<Warning> mine;
 
     private record Faults(List<Warning> list) {}
 
-    ScanCheck(String id, String title, Predicate<String> codes) {
+    ScanCheck(String id, String title, Predicate<Warning> mine) {
         super(id, title, Severity.ERROR);
-        this.codes = codes;
+        this.mine = mine;
+    }
+
+    /** Sound that is missing by its timestamps. A gap that has a byte offset is damage to the structure. */
+    static boolean isHole(Warning fault) {
+        return fault.code().equals("gap") && fault.offset() == null;
     }
 
     @Override
@@ -36,7 +43,7 @@ abstract class ScanCheck extends Check {
         Timeline timeline = inspection.file().timeline();
         for (Warning fault :
                 inspection.shared(Faults.class, () -> scan(inspection)).list()) {
-            if (codes.test(fault.code())) {
+            if (mine.test(fault)) {
                 Finding finding = Finding.of(fault.message())
                         .atMost(MILD.contains(fault.code()) ? Severity.WARNING : Severity.ERROR);
                 if (fault.timecode() != null) {

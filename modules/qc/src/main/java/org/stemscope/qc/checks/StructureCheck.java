@@ -7,6 +7,12 @@ import org.stemscope.qc.spi.Check;
 @ServiceProvider(service = Check.class, position = 420)
 public final class StructureCheck extends ScanCheck {
     public StructureCheck() {
-        super("structure", "Structure", code -> !code.equals(INCOMPLETE) && !code.equals(TIMECODE_BREAK));
+        super(
+                "structure",
+                "Structure",
+                fault -> !fault.code().equals(INCOMPLETE)
+                        && !fault.code().equals(TIMECODE_BREAK)
+                        && !fault.code().equals(FORMAT_CHANGE)
+                        && !isHole(fault));
     }
 }

@@ -7,6 +7,6 @@ import org.stemscope.qc.spi.Check;
 @ServiceProvider(service = Check.class, position = 410)
 public final class TimecodeBreakCheck extends ScanCheck {
     public TimecodeBreakCheck() {
-        super(TIMECODE_BREAK, "Timecode breaks", TIMECODE_BREAK::equals);
+        super(TIMECODE_BREAK, "Timecode breaks", fault -> fault.code().equals(TIMECODE_BREAK));
     }
 }
