@@ -16,6 +16,7 @@ import org.stemscope.testing.Reference;
  * @param frame of the moment 0.3 s before the flash, as {@code [row][column]} of RGB
  * @param fieldOrder {@code T} or {@code B} for the field that is first, or {@code P}
  */
+@SuppressWarnings("ArrayRecordComponent") // Marks are never compared.
 record Marks(double flash, double beep, int[][] frame, double pixelAspect, String fieldOrder) {
     private static final int STEPS = 400;
 

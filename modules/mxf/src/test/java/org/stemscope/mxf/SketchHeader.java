@@ -105,7 +105,7 @@ final class SketchHeader {
                 .item(0x3006, track + 10, 4)
                 .item(
                         0x3001,
-                        Bytes.rational(sketch.stereoscopic ? EditRate.of(2 * sketch.rate.nominal()) : sketch.rate));
+                        Bytes.rational(sketch.stereoscopic ? EditRate.of(2L * sketch.rate.nominal()) : sketch.rate));
         if (track < 0) {
             return sketch.textAsPicture
                     ? set(0x64, items)

@@ -22,7 +22,13 @@ public record Profile(String id, String name, String description, List<String> n
     }
 
     public Rule rule(Check check) {
-        return rules.getOrDefault(check.id(), Rule.standard(check));
+        Rule standard = Rule.standard(check);
+        return rules.getOrDefault(
+                check.id(),
+                check.partOf()
+                        .map(rules::get)
+                        .map(whole -> standard.with(whole.severity()))
+                        .orElse(standard));
     }
 
     /** The band that a loudness graph shades, if the profile has a target. */

@@ -50,6 +50,7 @@ class ReleaseFilesTest {
                 Profiles.load(copy("profile.json", folder.resolve("house.json")).toString());
         assertThat(Qc.checks())
                 .filteredOn(check -> !profile.rules().containsKey(check.id()))
+                .filteredOn(check -> check.partOf().isEmpty())
                 .allSatisfy(check -> assertThat(profile.rule(check).severity())
                         .as(check.id())
                         .isLessThan(Severity.ERROR));

@@ -49,7 +49,11 @@ class WaveFileTest {
                 "-rf64",
                 "always",
                 file);
-        assertThat(Files.size(file)).isOdd();
+        try (RandomAccessFile unpadded = new RandomAccessFile(file.toFile(), "rw")) {
+            unpadded.setLength(unpadded.length() - 1);
+            unpadded.seek(20);
+            unpadded.writeLong(Long.reverseBytes(unpadded.length() - 8));
+        }
         try (WaveFile wave = WaveFile.open(file)) {
             wave.append("iXML", new byte[20]);
         }

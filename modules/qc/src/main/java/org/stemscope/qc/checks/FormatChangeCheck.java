@@ -1,5 +1,6 @@
 package org.stemscope.qc.checks;
 
+import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.qc.spi.Check;
 
@@ -8,5 +9,10 @@ import org.stemscope.qc.spi.Check;
 public final class FormatChangeCheck extends ScanCheck {
     public FormatChangeCheck() {
         super(FORMAT_CHANGE, "Change of format", fault -> fault.code().equals(FORMAT_CHANGE));
+    }
+
+    @Override
+    public Optional<String> partOf() {
+        return Optional.of(StructureCheck.ID);
     }
 }

@@ -1,5 +1,6 @@
 package org.stemscope.qc.checks;
 
+import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.qc.spi.Check;
 
@@ -8,5 +9,10 @@ import org.stemscope.qc.spi.Check;
 public final class GapCheck extends ScanCheck {
     public GapCheck() {
         super("gap", "Gap in the sound", ScanCheck::isHole);
+    }
+
+    @Override
+    public Optional<String> partOf() {
+        return Optional.of(StructureCheck.ID);
     }
 }

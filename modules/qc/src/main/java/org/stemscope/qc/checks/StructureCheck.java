@@ -6,9 +6,11 @@ import org.stemscope.qc.spi.Check;
 /** Reports every fault of the scan that has no check of its own. */
 @ServiceProvider(service = Check.class, position = 420)
 public final class StructureCheck extends ScanCheck {
+    static final String ID = "structure";
+
     public StructureCheck() {
         super(
-                "structure",
+                ID,
                 "Structure",
                 fault -> !fault.code().equals(INCOMPLETE)
                         && !fault.code().equals(TIMECODE_BREAK)

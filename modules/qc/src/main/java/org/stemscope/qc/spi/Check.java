@@ -2,6 +2,7 @@ package org.stemscope.qc.spi;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One thing that QC looks for. Register a subclass with {@code @ServiceProvider(service = Check.class)}: it then runs
@@ -31,6 +32,11 @@ public abstract class Check {
     /** Whether it takes much longer than measuring the sound does, and so gets most of the progress bar. */
     public boolean isSlow() {
         return false;
+    }
+
+    /** The id of a check that it is a part of, whose severity it takes where a profile names only that one. */
+    public Optional<String> partOf() {
+        return Optional.empty();
     }
 
     public final String id() {
