@@ -101,6 +101,11 @@
       </dependency>
       <dependency>
         <groupId>org.stemscope</groupId>
+        <artifactId>captions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
         <artifactId>launcher</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -167,6 +172,11 @@
       <dependency>
         <groupId>org.stemscope</groupId>
         <artifactId>scopes-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
+        <artifactId>captions-view</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

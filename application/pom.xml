@@ -140,6 +140,10 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>captions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>launcher</artifactId>
     </dependency>
     <dependency>
@@ -193,6 +197,10 @@
     <dependency>
       <groupId>org.stemscope</groupId>
       <artifactId>scopes-view</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>captions-view</artifactId>
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>

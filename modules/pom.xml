@@ -25,6 +25,7 @@
     <module>fix</module>
     <module>as11</module>
     <module>carried</module>
+    <module>captions</module>
     <module>launcher</module>
     <module>server</module>
     <module>watch</module>
@@ -40,6 +41,7 @@
     <module>files-view</module>
     <module>scopes-view</module>
     <module>fix-view</module>
+    <module>captions-view</module>
     <module>player</module>
   </modules>
 

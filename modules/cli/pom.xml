@@ -78,6 +78,10 @@
       <groupId>org.stemscope</groupId>
       <artifactId>carried</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>captions</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -42,5 +42,9 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-dialogs</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>carried</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -42,6 +42,7 @@ final class PicturePanel extends JPanel {
         Plain.named(this, "Picture");
         setBackground(Color.BLACK);
         document.playhead().watch(position -> ask());
+        document.cues().watch(cues -> repaint());
         Transport.of(document).speed.watch(speed -> ask());
         document.onClose(overlay.watch(on -> repaint()));
         addHierarchyListener(event -> ask());
@@ -112,6 +113,12 @@ final class PicturePanel extends JPanel {
         if (current != null) {
             Rectangle area = area();
             graphics.drawImage(current.image(), area.x, area.y, area.width, area.height, null);
+            CaptionOverlay.draw(
+                    (Graphics2D) graphics,
+                    area,
+                    getFont(),
+                    document.cues().get(),
+                    new Position(current.frame(), track.info().editRate()));
             if (overlay.get()) {
                 // The frame's own timecode, not the playhead's: the two differ while a seek is under way.
                 burn(

@@ -1,17 +1,26 @@
 package org.stemscope.timecodeview;
 
 import java.io.IOException;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.carried.LinearTimecode;
+import org.stemscope.media.Carried;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.Position;
 import org.stemscope.media.Progress;
+import org.stemscope.media.Stem;
 import org.stemscope.media.Timecode;
 import org.stemscope.media.Timeline;
+import org.stemscope.media.TrackKind;
 import org.stemscope.mxf.explore.TimecodeSources;
 
 /** Works out the row of each source of timecode. It reads the file, so it is used off the event thread. */
@@ -25,15 +34,48 @@ final class SourceRows {
     private final MediaFile file;
     private final Timeline timeline;
     private final @Nullable TimecodeSources sources;
+    private final MediaSource source;
+    private volatile Map<Carried, LinearTimecode> followed = Map.of();
 
     SourceRows(MediaSource source) {
         this.file = source.file();
+        this.source = source;
         this.timeline = file.timeline();
         this.sources = TimecodeSources.of(source).orElse(null);
     }
 
+    /** Reads the whole file, after which linear timecode is shown as it runs and not as counted on from its start. */
     List<TimecodeSources.Break> breaks(Progress progress) throws IOException {
-        return sources == null ? List.of() : sources.breaks(progress);
+        List<TimecodeSources.Break> breaks = new ArrayList<>(sources == null ? List.of() : sources.breaks(progress));
+        Map<Carried, LinearTimecode> read = new HashMap<>();
+        for (Carried code : linear()) {
+            LinearTimecode whole = LinearTimecode.follow(source, code, progress);
+            read.put(code, whole);
+            List<LinearTimecode.Run> runs = whole.runs();
+            IntStream.range(1, runs.size())
+                    .forEach(i -> breaks.add(new TimecodeSources.Break(
+                            nameOf(code),
+                            timeline.frame(runs.get(i)
+                                    .from()
+                                    .rate()
+                                    .convert(runs.get(i).from().count(), timeline.frameRate(), RoundingMode.HALF_UP)),
+                            runs.get(i - 1).last(),
+                            runs.get(i).first(),
+                            0)));
+        }
+        followed = read;
+        breaks.sort(Comparator.comparing(TimecodeSources.Break::at));
+        return breaks;
+    }
+
+    private List<Carried> linear() {
+        return file.traits().carried().stream()
+                .filter(each -> each.kind() == TrackKind.TIMECODE)
+                .toList();
+    }
+
+    private static String nameOf(Carried code) {
+        return code.id() + " on " + Stem.of(code.in()).spec();
     }
 
     List<Row> at(Position playhead) throws IOException {
@@ -86,6 +128,24 @@ final class SourceRows {
     }
 
     private List<TimecodeSources.Reading> readings(Position position) throws IOException {
+        List<TimecodeSources.Reading> readings = new ArrayList<>(stated(position));
+        for (Carried code : linear()) {
+            Timecode start = Objects.requireNonNull(code.start());
+            LinearTimecode whole = followed.get(code);
+            Timecode value = whole == null
+                    ? start.plus(position.frame(start.rate()))
+                    : whole.at(position).orElse(null);
+            Timecode first = readings.isEmpty() ? null : readings.get(0).value();
+            boolean agrees = first == null
+                    || value == null
+                    || value.toString().equals(first.toString())
+                    || (first.rate().nominal() == 2 * value.rate().nominal() && first.frames() / 2 == value.frames());
+            readings.add(new TimecodeSources.Reading(nameOf(code), value, agrees, false));
+        }
+        return readings;
+    }
+
+    private List<TimecodeSources.Reading> stated(Position position) throws IOException {
         if (sources != null) {
             return sources.at(position);
         }

@@ -51,7 +51,7 @@ public final class WaveformView implements DocumentView {
                 return lanes.requestFocusInWindow();
             }
         };
-        tab.add(column(overview, new RulerStrip(document)), BorderLayout.NORTH);
+        tab.add(column(overview, new RulerStrip(document), new CueStrip(document)), BorderLayout.NORTH);
         tab.add(lanes);
         tab.add(column(new LoudnessStrip(document), new SpectrogramStrip(document)), BorderLayout.SOUTH);
 

@@ -11,6 +11,7 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.Cue;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.Position;
@@ -31,6 +32,7 @@ public final class Document {
     private final Value<List<Mark>> marks = new Value<>(List.of());
     private final Value<List<DerivedLane>> derivedLanes = new Value<>(List.of());
     private final Value<Optional<MediaSource>> heardInstead = new Value<>(Optional.empty());
+    private final Value<List<Cue>> cues = new Value<>(List.of());
     private final Map<Class<?>, Object> attachments = new HashMap<>();
     private final List<Runnable> closers = new ArrayList<>();
     private @Nullable DocumentWindow window;
@@ -100,6 +102,11 @@ public final class Document {
     /** Sound that the player plays in place of the file's own, such as a fix's preview. It has the file's channels. */
     public Value<Optional<MediaSource>> heardInstead() {
         return heardInstead;
+    }
+
+    /** The captions that are drawn on the picture and in a lane, in order of their starts. */
+    public Value<List<Cue>> cues() {
+        return cues;
     }
 
     public Value<List<Mark>> marks() {

@@ -119,6 +119,11 @@ public final class EssenceContainer {
                 && (first == IndexTable.UNKNOWN || (lead != null && first == lead.offset()));
     }
 
+    /** The stored edit unit at an offset after damage: by the index, or else the one that counting has reached. */
+    public long unitAt(long offset, long counted) throws IOException {
+        return Math.max(counted, indexedUnitAt(offset, Math.max(0, counted)));
+    }
+
     /** The index's word on an offset, unless bytes have been lost from or added to its partition. */
     long indexedUnitAt(long offset, long first) throws IOException {
         Map.Entry<Long, Partition> before = partitions.all().floorEntry(offset);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.openide.util.Lookup;
 import org.stemscope.media.EditRate;
 import org.stemscope.media.Timecode;
 import org.stemscope.media.Units;
@@ -104,11 +105,19 @@ final class ContentFields {
                     Integer.toString(each.line()),
                     String.format(Locale.ROOT, "%02x/%02x", each.identifier() >> 8, each.identifier() & 0xff),
                     each.name(),
-                    (timecode == null ? "" : timecode + "  ")
+                    (timecode == null ? meaning(each) : timecode + "  ")
                             + HexFormat.ofDelimiter(" ").formatHex(payload));
             return new Table.Row(
                     cells, packet.valueOffset() + each.start(), each.end() - each.start(), Field.NO_TARGET);
         });
+    }
+
+    private static String meaning(AncillaryPacket packet) {
+        return Lookup.getDefault().lookupAll(AncillaryData.Describer.class).stream()
+                .flatMap(describer -> describer.describe(packet.identifier(), packet.payload()).stream())
+                .findFirst()
+                .map(words -> words + "  ")
+                .orElse("");
     }
 
     static List<Field> element(Packet packet, ByteBuffer value) {

@@ -19,8 +19,13 @@ public final class PacketWalk {
     private @Nullable Damage damage;
 
     public PacketWalk(SourceBytes source, long from) {
+        this(source, from, READ_AHEAD);
+    }
+
+    /** @param readAhead bytes to fetch at a time: more saves calls where packets are small, and fewer leave their values unread */
+    public PacketWalk(SourceBytes source, long from, int readAhead) {
         this.source = source;
-        this.window = new ByteWindow(source, READ_AHEAD);
+        this.window = new ByteWindow(source, readAhead);
         this.position = from;
     }
 

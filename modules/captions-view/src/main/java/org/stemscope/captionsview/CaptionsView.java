@@ -1,0 +1,26 @@
+package org.stemscope.captionsview;
+
+import javax.swing.JComponent;
+import org.openide.util.lookup.ServiceProvider;
+import org.stemscope.captions.Captions;
+import org.stemscope.workspace.Document;
+import org.stemscope.workspace.DocumentView;
+
+/** The tab that lists a file's captions. */
+@ServiceProvider(service = DocumentView.class, position = 450)
+public final class CaptionsView implements DocumentView {
+    @Override
+    public String title() {
+        return "Captions";
+    }
+
+    @Override
+    public boolean accepts(Document document) {
+        return Captions.mayBeIn(document.file());
+    }
+
+    @Override
+    public JComponent create(Document document) {
+        return new CaptionsPanel(document);
+    }
+}

@@ -1,0 +1,5 @@
+/** The Captions tab. */
+@NullMarked
+package org.stemscope.captionsview;
+
+import org.jspecify.annotations.NullMarked;
