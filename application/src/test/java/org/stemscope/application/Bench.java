@@ -14,12 +14,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stemscope.testing.Reference;
+import org.stemscope.testing.Run;
 
 /** The masters, the stopwatch and the table of {@code scripts/benchmark}. */
 final class Bench {
     private static final double LONG_ROUND_SECONDS = 8;
     private static final String XDCAM =
-            "testsrc2=s=1920x1080,noise=alls=12:allf=t,setfield=tff -c:v mpeg2video -flags +ildct+ilme -g 12 -bf 2 -b:v 50M -minrate 50M -maxrate 50M -bufsize 17825792";
+            "testsrc2=s=1920x1080,noise=alls=12:allf=t,setfield=tff -c:v mpeg2video -flags +ildct+ilme -g 12 -bf 2"
+                    + " -b:v 50M -minrate 50M -maxrate 50M -bufsize 17825792";
     private static final String DNXHD = "testsrc2=s=1920x1080 -c:v dnxhd -b:v 120M";
     /** For the long masters, whose picture would only fill the disk. */
     private static final String PROXY = "testsrc2=s=320x180 -c:v mpeg2video -g 12 -bf 2 -q:v 8";
@@ -34,6 +36,15 @@ final class Bench {
 
     static Path xdcam(int tracks) {
         return master("xdcam", XDCAM, tracks, 300, PROGRAMME);
+    }
+
+    static Path longXdcam() {
+        return master("xdcam", XDCAM, 8, 1200, PROGRAMME);
+    }
+
+    /** Emptied before each process, so that none pays for deleting another's files. */
+    static Path outputs() {
+        return folder().resolve("outputs");
     }
 
     static Path dnxhd(int tracks) {
@@ -51,10 +62,23 @@ final class Bench {
 
     /** The median seconds of each whole process. They take turns, after one round that warms the disk cache. */
     static double[] race(ProcessBuilder... rivals) {
+        return race(() -> {}, rivals);
+    }
+
+    /** The same, with the master dropped from the system's cache before each process. */
+    static double[] raceFromDisk(Path master, ProcessBuilder... rivals) {
+        return race(
+                () -> Run.of(new ProcessBuilder("dd", "if=" + master, "iflag=nocache", "count=0"))
+                        .succeeded(),
+                rivals);
+    }
+
+    private static double[] race(Runnable before, ProcessBuilder... rivals) {
         int rounds = Stream.of(rivals).mapToDouble(Bench::seconds).sum() > LONG_ROUND_SECONDS ? 3 : 7;
         double[][] times = new double[rivals.length][rounds];
         for (int round = 0; round < rounds; round++) {
             for (int rival = 0; rival < rivals.length; rival++) {
+                before.run();
                 times[rival][round] = seconds(rivals[rival]);
             }
         }
@@ -80,6 +104,8 @@ final class Bench {
 
     static double seconds(ProcessBuilder command) {
         try {
+            Desk.deleteTree(outputs());
+            Files.createDirectories(outputs());
             long started = System.nanoTime();
             int exit = command.redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(folder().resolve("errors").toFile())
@@ -126,6 +152,8 @@ final class Bench {
             seconds(ffmpeg(arguments + " partial-" + name));
             assertThat(folder().resolve("partial-" + name).toFile().renameTo(file.toFile()))
                     .isTrue();
+            // Pages that are still to be written cannot be dropped from the cache.
+            Run.of(new ProcessBuilder("sync")).succeeded();
         }
         return file;
     }

@@ -50,22 +50,34 @@ class CommandBenchmark {
 
     @Test
     void export() {
-        Path master = Bench.xdcam(8);
+        Path master = Bench.longXdcam();
+        String input = "-i " + master.getFileName() + " ";
+        ProcessBuilder monos = stemscope("export", master, "--out", Bench.outputs());
+        ProcessBuilder copy = Bench.ffmpeg(
+                input + Bench.each(8, track -> "-map 0:a:" + track + " -c copy outputs/" + track + ".wav"));
+        compare("`export`, 8 checked WAVs, 20 minutes of XDCAM", monos, "FFmpeg's stream copy", copy);
+        double[] cold = Bench.raceFromDisk(master, monos, copy);
+        Bench.row(
+                "The same from a cold cache | %.2f s | FFmpeg's stream copy: %.2f s | %.2f× the time",
+                cold[0], cold[1], cold[0] / cold[1]);
         compare(
-                "`export`, 8 checked WAVs, 5 minutes of XDCAM",
-                        stemscope(
-                                "export",
-                                master,
-                                "--overwrite",
-                                "--out",
-                                Bench.folder().resolve("stems")),
-                "FFmpeg's stream copy",
-                        Bench.ffmpeg("-i " + master.getFileName() + " "
-                                + Bench.each(8, track -> "-map 0:a:" + track + " -c copy copy" + track + ".wav")));
+                "`export`, 4 checked pairs of the same",
+                stemscope("export", master, "--layout", "pairs", "--out", Bench.outputs()),
+                "FFmpeg's `amerge`",
+                Bench.ffmpeg(input
+                        + Bench.each(
+                                4,
+                                pair -> "-filter_complex [0:a:" + 2 * pair + "][0:a:" + (2 * pair + 1) + "]amerge[p"
+                                        + pair + "] -map [p" + pair + "] -c:a pcm_s24le outputs/" + pair + ".wav")));
     }
 
     @Test
     void inspect() {
+        compare(
+                "`inspect`, 20 minutes of XDCAM",
+                stemscope("inspect", Bench.longXdcam()),
+                "MediaInfo",
+                new ProcessBuilder("mediainfo", Bench.longXdcam().toString()));
         compare(
                 "`inspect`, 2 hours",
                 stemscope("inspect", Bench.proxy(16, 7200)),

@@ -44,6 +44,13 @@ public final class InspectCommand implements Subcommand {
     @Option(names = "--json", description = "Write JSON.")
     private boolean json;
 
+    public InspectCommand() {}
+
+    InspectCommand(Path path, boolean json) {
+        this.path = path;
+        this.json = json;
+    }
+
     @Override
     public int run(Terminal terminal) throws IOException {
         try (MediaSource source = scan ? Media.reveal(Media.open(path)) : Media.open(path)) {

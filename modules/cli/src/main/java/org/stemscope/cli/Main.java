@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.openide.util.Lookup;
@@ -83,6 +84,14 @@ public final class Main implements Subcommand {
     }
 
     private static int parseAndRun(Terminal terminal, String... arguments) throws IOException, InterruptedException {
+        Optional<Subcommand> plain = PlainRequest.of(List.of(arguments));
+        if (plain.isPresent()) {
+            return plain.get().run(terminal);
+        }
+        return parseInFull(terminal, arguments);
+    }
+
+    private static int parseInFull(Terminal terminal, String... arguments) throws IOException, InterruptedException {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine line = commandLine(arguments);

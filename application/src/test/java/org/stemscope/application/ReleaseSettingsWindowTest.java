@@ -1,0 +1,44 @@
+package org.stemscope.application;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.UIManager;
+import javax.swing.text.JTextComponent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.stemscope.testing.Master;
+
+/** The window starts with the choices that the release stored. */
+class ReleaseSettingsWindowTest {
+    private static final Path STORED = Path.of("src/test/resources/release");
+
+    @RegisterExtension
+    static final Desk DESK = new Desk(userData -> {
+        Path config = Files.createDirectories(userData.resolve("desktop/config"));
+        try (Stream<Path> files = Files.walk(STORED.resolve("Preferences"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, config.resolve(STORED.relativize(file)));
+            }
+        }
+    });
+
+    @Test
+    void theExportRecipeTheProfileAndTheThemeComeBack() {
+        DESK.open(Master.eightTracks().shared());
+        JTextComponent command = DESK.find(JTextComponent.class, "Command");
+        DESK.await(
+                "the stored recipe",
+                () -> command.getText().contains("-b:a 64k")
+                        && command.getText().contains("_for_review.mp3"));
+        assertThat(DESK.onScreen(() -> UIManager.getLookAndFeel().getName())).contains("Light");
+        DESK.menu("Tools", "Run QC");
+        JComboBox<?> profile = DESK.find(JComboBox.class, "Profile");
+        DESK.await(
+                "the stored profile",
+                () -> String.valueOf(profile.getSelectedItem()).contains("EBU R 128"));
+    }
+}
