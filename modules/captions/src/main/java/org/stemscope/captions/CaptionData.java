@@ -81,8 +81,14 @@ final class CaptionData {
         for (int number = 0; number < 4; number++) {
             Cea608Channel channel = fields.get(number / 2).channels.get(number % 2);
             String id = "CC" + (number + 1);
+            // The first channel is the primary language, as the first service is.
             found.add(new CaptionService(
-                    id, track.id(), "CEA-608", languages.get(id), channel.cues.finish(end), channel.codes));
+                    id,
+                    track.id(),
+                    "CEA-608",
+                    languages.getOrDefault(id, number == 0 ? languages.get("S1") : null),
+                    channel.cues.finish(end),
+                    channel.codes));
         }
         services.forEach((number, service) -> found.add(new CaptionService(
                 "S" + number,

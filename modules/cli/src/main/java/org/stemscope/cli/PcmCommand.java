@@ -55,7 +55,7 @@ public final class PcmCommand implements Subcommand {
                             ? "--matroska keeps each stem's own depth, so it takes no --format."
                             : "Raw samples are of one stem. Add --matroska for several.");
         }
-        try (MediaSource source = Media.open(file)) {
+        try (MediaSource source = Media.open(file, stemTexts)) {
             List<Stem> stems = stemTexts.stream()
                     .map(text -> Stem.parse(text, source.file()))
                     .toList();

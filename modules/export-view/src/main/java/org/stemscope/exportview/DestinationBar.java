@@ -16,7 +16,6 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.export.ExportRequest;
-import org.stemscope.export.spi.ExportFormat;
 import org.stemscope.media.Failures;
 import org.stemscope.media.RequestException;
 import org.stemscope.workspace.Document;
@@ -42,7 +41,8 @@ final class DestinationBar extends JPanel {
         name.setToolTipText("{" + String.join("}  {", ExportRequest.NAME_FIELDS) + "}");
         for (JTextField point : List.of(in, out)) {
             point.setToolTipText(
-                    "A timecode, frames (125f) or seconds (5.0s). I and O mark at the playhead. The out point is not included.");
+                    "A timecode, frames (125f) or seconds (5.0s). I and O mark at the playhead. The out point is not"
+                            + " included.");
             point.addActionListener(event -> commitRange());
             point.addFocusListener(new FocusAdapter() {
                 @Override
@@ -80,7 +80,7 @@ final class DestinationBar extends JPanel {
     void update() {
         Controls.show(folder, form.recipe().folder());
         Controls.show(name, form.recipe().name());
-        boolean ranged = !form.isStill() && form.format().kind() != ExportFormat.Kind.DATA;
+        boolean ranged = form.takesRange();
         in.setEnabled(ranged);
         out.setEnabled(ranged);
         Document document = form.document();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stemscope.export.ExportRequest;
 import org.stemscope.export.Formats;
 import org.stemscope.export.spi.ExportFormat;
+import org.stemscope.export.spi.TextFormat;
 import org.stemscope.identify.KnownStem;
 import org.stemscope.media.Layout;
 import org.stemscope.media.MediaFile;
@@ -220,7 +221,12 @@ final class ExportForm {
             return request.withRange(
                     document.timeline().timecodeAt(document.playhead().get()).toString(), null);
         }
-        return format.kind() == ExportFormat.Kind.DATA ? request : request.withRange(in(), out());
+        return !takesRange() ? request : request.withRange(in(), out());
+    }
+
+    /** Whether the in and out points apply. */
+    boolean takesRange() {
+        return !isStill() && (format().kind() != ExportFormat.Kind.DATA || format() instanceof TextFormat);
     }
 
     /** The in point as {@code --from} takes it; null at the start. */
@@ -284,7 +290,8 @@ final class ExportForm {
                 .toList();
         if (format.kind() == ExportFormat.Kind.DATA) {
             return StemRows.of(own.stream()
-                    .filter(track -> track.kind() != TrackKind.TIMECODE)
+                    .filter(track -> track.kind() != TrackKind.TIMECODE
+                            && !(format instanceof TextFormat && track.kind() == TrackKind.AUDIO))
                     .map(Stem::of)
                     .toList());
         }

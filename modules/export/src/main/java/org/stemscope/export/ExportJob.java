@@ -52,8 +52,8 @@ public final class ExportJob {
                 .flatMap(output -> output.expected().audio().stream())
                 .anyMatch(audio -> audio.exactAs() != null);
         steps.add(
-                planned.feed() instanceof Feed.Bytes
-                        ? "Read the file back, and compare it with the source's bytes"
+                planned.feed() instanceof Feed.Data
+                        ? "Read the file back, and compare it with the bytes that were sent"
                         : "Read each file back, and check its streams, length, start and tags"
                                 + (exact ? ", and its samples against the source's" : ""));
         steps.add("Move the files from a hidden folder to their names");

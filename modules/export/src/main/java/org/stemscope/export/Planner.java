@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.stemscope.export.plan.PlanAssembly;
 import org.stemscope.export.plan.PlanContext;
 import org.stemscope.export.select.OutputNames;
+import org.stemscope.export.source.SourceFacts;
 import org.stemscope.export.spi.Setting;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.media.MediaFile;
@@ -35,7 +36,7 @@ public final class Planner {
 
     /** The settings of the request's format, with the choices that cannot work for this source and range marked. */
     public List<Setting> settings(Survey survey, ExportRequest request) throws IOException {
-        PlanContext context = PlanContext.of(survey.facts(), ffmpeg, request, Progress.NONE);
+        PlanContext context = PlanContext.of(facts(survey, request), ffmpeg, request, Progress.NONE);
         return Formats.settings(context.format(), PlanAssembly.subject(context));
     }
 
@@ -44,7 +45,7 @@ public final class Planner {
      * @throws RequestException if the request is wrong or impossible
      */
     public ExportPlan plan(Survey survey, ExportRequest request, Progress progress) throws IOException {
-        PlanContext context = PlanContext.of(survey.facts(), ffmpeg, request, progress);
+        PlanContext context = PlanContext.of(facts(survey, request), ffmpeg, request, progress);
         Optional<String> obstacle = Formats.obstacle(context.format(), ffmpeg.capabilities());
         if (obstacle.isPresent()) {
             throw new RequestException("The format " + context.format() + " cannot be used: " + obstacle.get() + ".");
@@ -57,5 +58,11 @@ public final class Planner {
                 .distinct()
                 .toList());
         return new ExportPlan(context, PlanAssembly.plan(context, names));
+    }
+
+    private static SourceFacts facts(Survey survey, ExportRequest request) throws IOException {
+        return survey.facts()
+                .knowing(Stream.concat(request.stems().stream(), request.settings().values().stream())
+                        .toList());
     }
 }

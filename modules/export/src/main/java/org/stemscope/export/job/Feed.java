@@ -1,16 +1,22 @@
 package org.stemscope.export.job;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.export.spi.Option;
 import org.stemscope.media.EditRate;
 import org.stemscope.media.MatroskaPcm;
 import org.stemscope.media.MediaFile;
+import org.stemscope.media.MediaSource;
 import org.stemscope.media.Position;
+import org.stemscope.media.Progress;
 import org.stemscope.media.Range;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Timeline;
@@ -90,8 +96,37 @@ public sealed interface Feed {
         }
     }
 
+    /** Bytes that FFmpeg passes on untouched. */
+    sealed interface Data extends Feed {
+        void write(MediaSource source, OutputStream out, Progress progress) throws IOException;
+
+        @Override
+        default List<Option> input() {
+            return List.of(
+                    Option.of("-f", "data", "-raw_packet_size", "65536")
+                            .because("What the pipe carries: bytes, not to be interpreted."),
+                    Option.of("-i", "pipe:0")
+                            .because("They come from Stemscope's own reader, which finds what FFmpeg does not."));
+        }
+    }
+
+    /** Text that planning has worked out. */
+    record Text(String text, List<String> words) implements Data {
+        @Override
+        public List<String> arguments(MediaFile file) {
+            return Stream.of(words.subList(0, 1), List.of(file.path().toString()), words.subList(1, words.size()))
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
+        @Override
+        public void write(MediaSource source, OutputStream out, Progress progress) throws IOException {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
     /** One track's bytes as stored. */
-    record Bytes(Track track) implements Feed {
+    record Bytes(Track track) implements Data {
 
         @Override
         public List<String> arguments(MediaFile file) {
@@ -99,13 +134,8 @@ public sealed interface Feed {
         }
 
         @Override
-        public List<Option> input() {
-            return List.of(
-                    Option.of("-f", "data", "-raw_packet_size", "65536")
-                            .because("What the pipe carries: bytes, not to be interpreted."),
-                    Option.of("-i", "pipe:0")
-                            .because(
-                                    "They come from Stemscope's own reader, which finds tracks that FFmpeg does not."));
+        public void write(MediaSource source, OutputStream out, Progress progress) throws IOException {
+            source.copyEssence(source.file().track(track.id()), out, progress);
         }
     }
 }

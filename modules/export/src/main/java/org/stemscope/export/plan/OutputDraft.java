@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.export.job.ExpectedOutput;
@@ -173,15 +174,22 @@ final class OutputDraft {
                 new ExpectedOutput(video, sound.expected(), WrappingOptions.stamp(wrapping, delivery)));
     }
 
-    private Delivery delivery(int index, int total, UUID family) {
+    private Delivery delivery(int index, int total, UUID family) throws IOException {
         MediaFile file = context.file();
         Sound sound = sounds.isEmpty() ? null : sounds.get(0).written();
-        long reference = sound == null ? 0 : MetadataLosses.timeReference(file, range.from(), sound.sampleRate());
+        Optional<LinearStamp> stamp = LinearStamp.of(file, choices(), range.from());
+        long reference = sound == null
+                ? 0
+                : stamp.isPresent()
+                        ? stamp.get().sinceMidnight().samples(sound.sampleRate())
+                        : MetadataLosses.timeReference(file, range.from(), sound.sampleRate());
         return new Delivery(
                 file,
                 content.stem(),
                 range,
-                file.startTimecode() == null ? null : file.timeline().timecodeAt(range.from()),
+                stamp.isPresent()
+                        ? stamp.get().start()
+                        : file.startTimecode() == null ? null : file.timeline().timecodeAt(range.from()),
                 reference,
                 sound,
                 sounds.isEmpty() ? 0 : sounds.get(0).samples(),

@@ -21,6 +21,7 @@ import org.stemscope.export.select.Selection;
 import org.stemscope.export.spi.ExportFormat;
 import org.stemscope.export.spi.Option;
 import org.stemscope.export.spi.Subject;
+import org.stemscope.export.spi.TextFormat;
 import org.stemscope.media.Range;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Stem;
@@ -52,6 +53,9 @@ public final class PlanAssembly {
         ExportRequest request = context.request();
         Path folder = Objects.requireNonNullElse(
                 request.folder(), context.file().path().resolveSibling(""));
+        if (context.format() instanceof TextFormat format) {
+            return TextPlan.of(context, format, folder, names);
+        }
         List<OutputDraft> drafts = drafts(context);
         List<Path> paths = new ArrayList<>();
         for (OutputDraft draft : drafts) {
@@ -149,7 +153,7 @@ public final class PlanAssembly {
                 ManifestKind.of(drafts.get(0).choices()));
     }
 
-    private static List<Option> head(PlanContext context, CommandInputs inputs) {
+    static List<Option> head(PlanContext context, CommandInputs inputs) {
         List<Option> head = new ArrayList<>();
         head.add(Option.of(context.ffmpeg().executable().toString())
                 .because("FFmpeg " + context.ffmpeg().capabilities().version() + "."));

@@ -17,7 +17,8 @@ public final class SoundSettings {
                     .choice("mono", "Mono"),
             Normalisation.TARGET,
             Normalisation.CEILING,
-            SoundReader.SETTING);
+            SoundReader.SETTING,
+            LinearStamp.SETTING);
 
     private SoundSettings() {}
 }

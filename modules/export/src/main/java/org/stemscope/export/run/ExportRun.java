@@ -65,7 +65,7 @@ public final class ExportRun {
             }
         }
         SourceState before = SourceState.of(plan.source());
-        try (MediaSource source = Media.open(plan.source().path());
+        try (MediaSource source = Media.reopen(plan.source());
                 Staging staging = Staging.in(plan.folder())) {
             if (source.file().size() != plan.source().size()
                     || !source.file().tracks().equals(plan.source().tracks())) {
@@ -110,7 +110,7 @@ public final class ExportRun {
                 Files.move(folder.resolve(output.name()), file);
                 finish(output, file);
                 OutputCheck verification = new OutputCheck(output, checksums);
-                if (job.feed() instanceof Feed.Bytes) {
+                if (job.feed() instanceof Feed.Data) {
                     verification.checkBytes(file, fed);
                 } else {
                     verification.check(file);
@@ -137,11 +137,8 @@ public final class ExportRun {
             complaint.compareAndSet(null, line);
             monitor.log(line);
         });
-        if (feed instanceof Feed.Bytes bytes) {
-            process.fedBy(out -> source.copyEssence(
-                            source.file().track(bytes.track().id()),
-                            new CheckedOutputStream(out, fed),
-                            written::accept))
+        if (feed instanceof Feed.Data data) {
+            process.fedBy(out -> data.write(source, new CheckedOutputStream(out, fed), written::accept))
                     .onProgress(seconds -> {});
         } else {
             process.fedBy(feed instanceof Feed.Samples samples ? out -> checksums.feed(samples.sound(), out) : null)

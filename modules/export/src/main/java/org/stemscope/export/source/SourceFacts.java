@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import org.stemscope.audio.StemFigures;
 import org.stemscope.ffmpeg.FfmpegFailure;
 import org.stemscope.ffmpeg.Probe;
 import org.stemscope.ffmpeg.ProbedStream;
+import org.stemscope.media.Carried;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.FileTraits;
 import org.stemscope.media.Media;
@@ -47,6 +49,7 @@ public final class SourceFacts {
     private final Map<Measurement, StemFigures> figures = new ConcurrentHashMap<>();
     private final Map<String, String> fieldOrders = new ConcurrentHashMap<>();
     private volatile @Nullable Analysis whole;
+    private volatile @Nullable SourceFacts revealed;
     private volatile @Nullable Map<ChannelRef, NonPcm> bursts;
 
     private record Measurement(
@@ -89,6 +92,21 @@ public final class SourceFacts {
         }
     }
 
+    /** These facts, or those of the same file with what it carries if one of the ids or stems names any of that. */
+    public SourceFacts knowing(Collection<String> named) throws IOException {
+        if (!Carried.isNamedIn(named) || !file.traits().carried().isEmpty()) {
+            return this;
+        }
+        SourceFacts known = revealed;
+        if (known == null) {
+            try (MediaSource source = Media.open(file.path(), named)) {
+                known = new SourceFacts(source.file(), probes, headStart);
+            }
+            revealed = known;
+        }
+        return known;
+    }
+
     public MediaFile file() {
         return file;
     }
@@ -129,7 +147,7 @@ public final class SourceFacts {
         Measurement key = new Measurement(stem.channels(), range, downmix);
         StemFigures known = figures.get(key);
         if (known == null) {
-            try (MediaSource source = Media.open(file.path())) {
+            try (MediaSource source = Media.reopen(file)) {
                 if (downmix != null) {
                     DownmixedSource mixed = new DownmixedSource(source, stem, downmix);
                     known = new Analyzer(mixed)
@@ -167,7 +185,7 @@ public final class SourceFacts {
                     .map(Stem::of)
                     .toList();
             long last = Math.max(0, file.timeline().end().samples(1000) - LISTEN_MILLIS);
-            try (MediaSource source = Media.open(file.path())) {
+            try (MediaSource source = Media.reopen(file)) {
                 for (long from : LongStream.of(0, last / 2, last).distinct().toArray()) {
                     Range range =
                             new Range(Position.ofSamples(from, 1000), Position.ofSamples(from + LISTEN_MILLIS, 1000));
