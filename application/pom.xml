@@ -16,7 +16,7 @@
     <!-- Tests are short, so the quick compiler serves them best. The benchmark has its own options. -->
     <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
     <!-- What the platform reaches into. Opened by manifest, since the same flags would switch class-data sharing off. -->
-    <platform.opens>java.base/java.net java.desktop/javax.swing java.desktop/javax.swing.text java.desktop/javax.swing.plaf.basic java.desktop/sun.awt java.desktop/sun.awt.X11</platform.opens>
+    <platform.opens>java.base/java.net java.desktop/javax.swing java.desktop/javax.swing.text java.desktop/javax.swing.plaf.basic java.desktop/sun.awt java.desktop/sun.awt.X11 java.desktop/sun.awt.windows java.desktop/sun.awt.shell java.desktop/com.apple.eio java.desktop/com.apple.laf</platform.opens>
   </properties>
 
   <dependencies>
@@ -44,11 +44,6 @@
     <dependency>
       <groupId>org.netbeans.modules</groupId>
       <artifactId>org-netbeans-core-windows</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.netbeans.modules</groupId>
-      <artifactId>org-netbeans-modules-applemenu</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>

@@ -18,6 +18,10 @@
       <groupId>org.stemscope</groupId>
       <artifactId>store</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,13 +1,17 @@
 package org.stemscope.application;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stemscope.export.Shell;
+import org.stemscope.store.OperatingSystem;
 import org.stemscope.testing.Run;
 
 /** Runs the built application's command line as a process. */
 final class Cli {
+    private static final boolean WINDOWS = OperatingSystem.WINDOWS.isCurrent();
+
     private Cli() {}
 
     static Path installation() {
@@ -16,12 +20,28 @@ final class Cli {
 
     /** Not yet started, for a test that sets its folder or environment. It has no display. */
     static ProcessBuilder command(Object... arguments) {
-        List<String> command =
-                new ArrayList<>(List.of(installation().resolve("bin/stemscope").toString()));
-        Stream.of(arguments).map(String::valueOf).forEach(command::add);
-        ProcessBuilder process = new ProcessBuilder(command);
+        List<String> command = Stream.concat(Stream.of(launcher()), Stream.of(arguments))
+                .map(String::valueOf)
+                .toList();
+        ProcessBuilder process = WINDOWS
+                ? pasted(command.stream().map(Shell.CMD::quote).collect(Collectors.joining(" ")))
+                : new ProcessBuilder(command);
         process.environment().remove("DISPLAY");
         return process;
+    }
+
+    static Path launcher() {
+        return installation().resolve(WINDOWS ? "bin/stemscope.cmd" : "bin/stemscope");
+    }
+
+    /** Text as this system's shell takes it at a prompt. cmd gets it through a variable, which Java's quoting leaves alone. */
+    static ProcessBuilder pasted(String text) {
+        if (!WINDOWS) {
+            return new ProcessBuilder("sh", "-ec", text);
+        }
+        ProcessBuilder cmd = new ProcessBuilder("cmd", "/d", "/c", "%PASTED%");
+        cmd.environment().put("PASTED", text.strip().replace("\n", " & "));
+        return cmd;
     }
 
     static Run run(Object... arguments) {

@@ -75,9 +75,7 @@ final class Desk implements BeforeAllCallback, AfterEachCallback {
         Path userData = Path.of(System.getenv("STEMSCOPE_HOME"), "data");
         deleteTree(userData);
         preparation.prepare(userData);
-        System.setProperty(
-                "stemscope.launcher",
-                Cli.installation().resolve("bin/stemscope").toString());
+        System.setProperty("stemscope.launcher", Cli.launcher().toString());
         ClassLoader ours = Thread.currentThread().getContextClassLoader();
         Desktop.open(List.of());
         Thread.currentThread().setContextClassLoader(ours);
@@ -147,7 +145,7 @@ final class Desk implements BeforeAllCallback, AfterEachCallback {
     /** Hands files over as a second launch does, without waiting for them to open. */
     void handOver(Path... files) {
         ProcessBuilder launch = Cli.command((Object[]) files);
-        launch.environment().put("DISPLAY", System.getenv("DISPLAY"));
+        launch.environment().put("DISPLAY", System.getenv().getOrDefault("DISPLAY", ""));
         Run.of(launch).succeeded();
     }
 

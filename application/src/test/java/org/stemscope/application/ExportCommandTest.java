@@ -184,7 +184,7 @@ class ExportCommandTest {
     }
 
     private static void shell(String text) {
-        Run.of(new ProcessBuilder("sh", "-ec", text)).succeeded();
+        Run.of(Cli.pasted(text)).succeeded();
     }
 
     private static List<String> listing(Path folder) throws IOException {

@@ -43,6 +43,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.stemscope.testing.Master;
 import org.stemscope.testing.Reference;
 import org.stemscope.testing.Run;
+import org.stemscope.testing.StandIn;
 
 /** The Export and Jobs windows, used as an operator uses them. */
 class ExportWindowTest {
@@ -199,8 +200,7 @@ class ExportWindowTest {
                 "the clipboard",
                 () -> clipboard.isDataFlavorAvailable(DataFlavor.stringFlavor)
                         && clipboard.getData(DataFlavor.stringFlavor).toString().contains("drawtext"));
-        Run.of(new ProcessBuilder(
-                        "sh", "-c", clipboard.getData(DataFlavor.stringFlavor).toString()))
+        Run.of(Cli.pasted(clipboard.getData(DataFlavor.stringFlavor).toString()))
                 .succeeded();
 
         // Every frame of a black picture differs only if the timecode runs in it.
@@ -261,18 +261,17 @@ class ExportWindowTest {
     }
 
     @Test
-    void anotherFfmpegRunsTheExportWhichHoldsUpQuittingUntilCancelled() throws IOException {
+    void anotherFfmpegRunsTheExportWhichHoldsUpQuittingUntilCancelled(@TempDir Path tools) throws IOException {
         Path master = Master.eightTracks().write(folder.resolve("master.mxf"));
         String bundled = Cli.run("export", master, "--dry-run", "--json")
                 .json()
                 .at("/jobs/0/command/0")
                 .asText();
-        Path gate = folder.resolve("gate");
-        Path slow = Files.writeString(
-                folder.resolve("slow-ffmpeg"),
-                "#!/bin/sh\ncase \"$*\" in *master*) [ -e '" + gate + "' ] || exec sleep 600;; esac\nexec '" + bundled
-                        + "' \"$@\"\n");
-        assertThat(slow.toFile().setExecutable(true)).isTrue();
+
+        Path slow = new StandIn(Path.of(bundled))
+                .then("hang-once", tools.resolve("gate"))
+                .then("run")
+                .write(tools);
         open(master, "WAV (BWF)");
         try {
             DESK.menu("Tools", "Options");
@@ -292,9 +291,8 @@ class ExportWindowTest {
             answer("Cancel");
             click("Cancel");
             awaitSummary("1 cancelled");
-            assertThat(listing()).containsExactly("master.mxf", "slow-ffmpeg");
+            assertThat(listing()).containsExactly("master.mxf");
 
-            Files.createFile(gate);
             click("Retry");
             awaitSummary("1 done");
             assertThat(listing()).contains("master_A7+A8.wav");

@@ -80,7 +80,7 @@ final class DemoMaster {
                 .forEach(i -> graph.append(
                         ";[s" + i + "]aeval='" + tracks.get(i) + "':c=mono,aformat=channel_layouts=mono[a" + i + "]"));
         List<String> command = new ArrayList<>(List.of(
-                Ffmpeg.bundled().executable().toString(),
+                Ffmpeg.witness("ffmpeg").toString(),
                 "-nostdin",
                 "-y",
                 "-filter_complex",

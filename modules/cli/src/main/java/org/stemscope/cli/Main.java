@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.openide.util.Lookup;
 import org.stemscope.launcher.Desktop;
+import org.stemscope.launcher.WindowsConsole;
 import org.stemscope.media.RequestException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,7 +45,7 @@ public final class Main implements Subcommand {
         Desktop.loadPlugins();
         int exit = execute(
                 new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)),
-                arguments);
+                WindowsConsole.prepare(arguments));
         if (!Window.isOpen()) {
             System.exit(exit);
         }
@@ -63,7 +64,9 @@ public final class Main implements Subcommand {
             return Exit.WRONG_REQUEST;
         } catch (IOException | InterruptedException | RuntimeException | LinkageError | OutOfMemoryError e) {
             // A reader such as `head` has seen enough.
-            return "Broken pipe".equals(e.getMessage()) ? Exit.DONE : terminal.failed(e);
+            return String.valueOf(e.getMessage()).matches("Broken pipe|The pipe (is being closed|has been ended)")
+                    ? Exit.DONE
+                    : terminal.failed(e);
         }
     }
 

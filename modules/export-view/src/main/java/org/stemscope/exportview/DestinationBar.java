@@ -19,6 +19,7 @@ import org.stemscope.export.ExportRequest;
 import org.stemscope.media.Failures;
 import org.stemscope.media.RequestException;
 import org.stemscope.workspace.Document;
+import org.stemscope.workspace.Keyboard;
 import org.stemscope.workspace.Messages;
 import org.stemscope.workspace.Palette;
 
@@ -30,7 +31,7 @@ final class DestinationBar extends JPanel {
     private final JTextField in = Controls.field("In point", "Start", 8);
     private final JTextField out = Controls.field("Out point", "End", 8);
     private final JButton export =
-            Controls.button("Export", "Write and check the files (Ctrl+E, then Enter)", this::export);
+            Controls.button("Export", Keyboard.words("Write and check the files (Ctrl+E, then Enter)"), this::export);
     private final JButton batch = Controls.button("Batch ▾", "Make the same export of several files", this::offerBatch);
 
     DestinationBar(ExportForm form) {

@@ -28,6 +28,7 @@ import org.openide.windows.WindowManager;
 import org.stemscope.export.ExportResult;
 import org.stemscope.export.Output;
 import org.stemscope.export.QueuedExport;
+import org.stemscope.workspace.Keyboard;
 import org.stemscope.workspace.Palette;
 import org.stemscope.workspace.Plain;
 import org.stemscope.workspace.Workspace;
@@ -141,7 +142,7 @@ public final class JobsWindow extends TopComponent {
         setDisplayName(unfinished == 0 ? "Jobs" : "Jobs (" + unfinished + ")");
         summary.setText(
                 model.getRowCount() == 0
-                        ? "Exports appear here. Start one in the Export window (Ctrl+3)."
+                        ? Keyboard.words("Exports appear here. Start one in the Export window (Ctrl+3).")
                         : Jobs.QUEUE.summary());
         clear.setEnabled(unfinished < model.getRowCount());
         showSelection();

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stemscope.export.job.Feed;
 import org.stemscope.export.spi.Option;
 import org.stemscope.store.AtomicFile;
@@ -44,8 +45,20 @@ public final class Script {
             // Earlier versions pass a pipe through as text, and drop quotes from arguments.
             script.syntax("#Requires -Version 7.4\n");
         }
-        plans.forEach(
-                plan -> plan.jobs().forEach(job -> script.job(plan.folder().toString(), job)));
+        for (ExportPlan plan : plans) {
+            if (plan.jobs().stream().allMatch(job -> shell.holds(plan.folder(), job.input(), job.command()))) {
+                plan.jobs().forEach(job -> script.job(plan.folder().toString(), job));
+            } else {
+                script.syntax(shell.comment(
+                                        "The FFmpeg command is too long for this shell, so Stemscope is asked to run"
+                                                + " it.")
+                                + "\n")
+                        .command(request(plan))
+                        .syntax(" ")
+                        .word(plan.source().path().toString(), Role.FILE)
+                        .syntax("\n");
+            }
+        }
         return script;
     }
 
@@ -66,15 +79,20 @@ public final class Script {
                         .word(folder, Role.FILE)
                         .syntax(") {\n  ");
         }
-        List<String> words = new ArrayList<>(List.of(Feed.launcher(), "export"));
-        words.addAll(plan.request().withFolder(plan.folder()).arguments());
-        script.command(words);
+        script.command(request(plan));
         return script.syntax(
                 switch (shell) {
                     case POSIX -> " \"$file\"\ndone\n";
                     case CMD -> " \"%~fF\") & popd\n";
                     case POWERSHELL -> " $file.FullName\n}\n";
                 });
+    }
+
+    private static List<String> request(ExportPlan plan) {
+        return Stream.concat(
+                        Stream.of(Feed.launcher(), "export"),
+                        plan.request().withFolder(plan.folder()).arguments().stream())
+                .toList();
     }
 
     public List<Piece> pieces() {

@@ -1,7 +1,10 @@
 package org.stemscope.export;
 
 import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A command interpreter, and how to quote for it. */
 public enum Shell {
@@ -49,6 +52,14 @@ public enum Shell {
                         : "'" + word.replaceAll("['\\u2018-\\u201B]", "$0$0") + "'";
             case CMD -> CMD_PLAIN.matcher(word).matches() ? word : quoteForCmd(word);
         };
+    }
+
+    /** Whether one line of this shell holds a pipe of these commands, run in that folder. cmd takes 8,191 characters. */
+    public boolean holds(Path folder, List<String> input, List<String> command) {
+        int words = Stream.concat(input.stream(), command.stream())
+                .mapToInt(word -> quote(word).length() + 1)
+                .sum();
+        return this != CMD || 2 * quote(folder.toAbsolutePath().toString()).length() + words < 8000;
     }
 
     /** Backslashes count double before a quote. Nothing escapes a percent sign inside quotes, so it stands outside. */

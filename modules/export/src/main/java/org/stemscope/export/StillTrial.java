@@ -30,7 +30,7 @@ public record StillTrial(BufferedImage image, long bytes, int width, int height)
                     folder.resolve(".trial." + plan.format().extension()));
             Path shown = folder.resolve(".shown");
             new FfmpegProcess(List.of(
-                            Ffmpeg.bundled().executable().toString(),
+                            Ffmpeg.witness("ffmpeg").toString(),
                             "-nostdin",
                             "-v",
                             "error",

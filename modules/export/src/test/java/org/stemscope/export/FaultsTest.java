@@ -2,7 +2,6 @@ package org.stemscope.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.stemscope.export.Exports.listing;
 import static org.stemscope.export.Exports.one;
 import static org.stemscope.export.Exports.plan;
@@ -18,6 +17,8 @@ import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stemscope.export.run.DiskSpace;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.media.AudioTrack;
@@ -26,6 +27,7 @@ import org.stemscope.media.Progress;
 import org.stemscope.media.RequestException;
 import org.stemscope.testing.Master;
 import org.stemscope.testing.Reference;
+import org.stemscope.testing.StandIn;
 
 /** Each fault ends with its cause in words, and leaves the folder as it was. */
 class FaultsTest {
@@ -43,12 +45,10 @@ class FaultsTest {
 
     @Test
     void aDiskThatFillsUp() throws IOException {
-        // Every write to this device fails as on a full disk.
-        assumeTrue(Files.exists(Path.of("/dev/full")));
         assertFails(
-                around(
-                        "ln -s /dev/full master_A2.wav; exec \"$FFMPEG\" \"$@\"",
-                        request("wav", out).withOverwrite(true)),
+                around(ffmpeg().then("append", "master_A1.wav", "half")
+                        .then("say", "Error writing trailer: No space left on device")
+                        .then("exit", 228)),
                 "No space left on device");
     }
 
@@ -85,12 +85,12 @@ class FaultsTest {
 
     @Test
     void aSourceThatVanishes() throws IOException {
-        assertFails(around("rm '" + source + "'; exec \"$FFMPEG\" \"$@\""), "vanished during the export");
+        assertFails(around(ffmpeg().then("delete", source).then("run")), "vanished during the export");
     }
 
     @Test
     void aSourceThatChangesMeanwhile() throws IOException {
-        assertFails(around("\"$FFMPEG\" \"$@\"; echo more >> '" + source + "'"), "changed during the export");
+        assertFails(around(ffmpeg().then("run").then("append", source, "more")), "changed during the export");
     }
 
     @Test
@@ -102,12 +102,13 @@ class FaultsTest {
 
     @Test
     void ffmpegKilled() throws IOException {
-        assertFails(around("\"$FFMPEG\" \"$@\"; kill -9 $$"), "FFmpeg was killed or crashed (signal 9)");
+        assertFails(around(ffmpeg().then("run").then("exit", 128 + 9)), "FFmpeg was killed or crashed (signal 9)");
     }
 
     @Test
     void ffmpegHung() throws IOException {
-        ExportPlan plan = around("echo half > master_A1.wav; exec sleep 600");
+        ExportPlan plan =
+                around(ffmpeg().then("append", "master_A1.wav", "half").then("hang"));
         System.setProperty("stemscope.ffmpeg.patience", "1");
         try {
             assertFails(plan, "FFmpeg stopped responding");
@@ -120,14 +121,13 @@ class FaultsTest {
     @Test
     void oneWrongByteFailsTheCheck() throws IOException {
         assertFails(
-                around("\"$FFMPEG\" \"$@\"; printf U | dd of=master_A2.wav bs=1 seek=50000 conv=notrunc 2>/dev/null"),
+                around(ffmpeg().then("run").then("poke", "master_A2.wav", 50_000)),
                 "its samples differ from those of A2");
     }
 
     @Test
     void aLossyFileThatIsTooShortFailsTheCheck() throws IOException {
-        ExportPlan plan = around(
-                "\"$FFMPEG\" \"$@\"; head -c 9000 master_A1.mp3 > half; mv half master_A1.mp3", request("mp3", out));
+        ExportPlan plan = around(ffmpeg().then("run").then("truncate", "master_A1.mp3", 9000), request("mp3", out));
         assertFails(plan, "samples should be 48000");
     }
 
@@ -145,7 +145,7 @@ class FaultsTest {
 
     @Test
     void ofTwoExportsToOneNameTheLaterGivesWay() throws IOException {
-        ExportPlan plan = around("\"$FFMPEG\" \"$@\"; printf first > ../master_A2.wav");
+        ExportPlan plan = around(ffmpeg().then("run").then("append", "../master_A2.wav", "first"));
         assertThatThrownBy(() -> run(plan)).hasMessageContaining("was written by something else");
         assertThat(listing(out)).containsExactly("master_A2.wav");
         assertThat(out.resolve("master_A2.wav")).hasContent("first");
@@ -154,8 +154,7 @@ class FaultsTest {
     @Test
     void aBatchGoesOnPastAFailureAndACancelWhichCanBeRetried() throws Exception {
         Path gate = folder.resolve("gate");
-        ExportPlan slow = around("[ -e '" + gate + "' ] || { touch master_A1.wav '" + gate
-                + "'; exec sleep 600; }; exec \"$FFMPEG\" \"$@\"");
+        ExportPlan slow = around(ffmpeg().then("hang-once", gate).then("run"));
         ExportQueue queue = new ExportQueue();
         QueuedExport cancelled = queue.add("slow", progress -> slow);
         QueuedExport failed = queue.add("gone", progress -> plan(folder.resolve("gone.mxf"), request("wav", out)));
@@ -174,17 +173,17 @@ class FaultsTest {
         assertThat(cancelled.log()).contains("master_A2.wav passed its check.");
     }
 
-    private ExportPlan around(String script) throws IOException {
-        return around(script, request("wav", out));
+    private static StandIn ffmpeg() throws IOException {
+        return new StandIn(Ffmpeg.bundled().executable());
     }
 
-    /** A plan for two stems whose FFmpeg is this script, in which {@code $FFMPEG} is the real one. */
-    private ExportPlan around(String script, ExportRequest request) throws IOException {
-        Ffmpeg real = Ffmpeg.bundled();
-        Path wrapper = Files.writeString(
-                folder.resolve("ffmpeg"), "#!/bin/sh\nFFMPEG='" + real.executable() + "'\n" + script + "\n");
-        assertThat(wrapper.toFile().setExecutable(true)).isTrue();
-        return new Planner(new Ffmpeg(wrapper, real.capabilities()), List.of())
+    private ExportPlan around(StandIn ffmpeg) throws IOException {
+        return around(ffmpeg, request("wav", out));
+    }
+
+    /** A plan for two stems whose FFmpeg is the stand-in. */
+    private ExportPlan around(StandIn ffmpeg, ExportRequest request) throws IOException {
+        return new Planner(new Ffmpeg(ffmpeg.write(folder), Ffmpeg.bundled().capabilities()), List.of())
                 .plan(Survey.of(source), request.withStems(null, List.of("A1", "A2")), Progress.NONE);
     }
 
@@ -200,5 +199,26 @@ class FaultsTest {
             assertThat(tries).isLessThan(3000);
             Thread.sleep(20);
         }
+    }
+
+    /** The stand-in runs the command with one thing changed, as an FFmpeg that ignored an option would. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        wav | time_reference=1728000000 | time_reference=0 | time reference should be 1728000000, not 0
+        wav | :5.1 | :6.0 | channel mask should be 0x3f
+        mov | 10:00:00:00 | 09:00:00:00 | start timecode should be 10:00:00:00
+        mov | format=yuv422p10le | setsar=2,format=yuv422p10le | aspect should be
+        mov | color_primaries=smpte170m | color_primaries=bt2020 | colour primaries should be
+        mov | range=tv | range=tv:field_mode=bff | field order should be progressive
+        mov | format=yuv422p10le | setpts=PTS+2,format=yuv422p10le | the sound's start against the picture's
+        """)
+    void aDeclarationThatIsNotAsPlannedFailsTheCheck(String format, String planned, String written, String cause)
+            throws IOException {
+        Path other = ffmpeg().then("replace", planned, written).then("run").write(folder);
+        ExportRequest request = request(format, out, "reader=stemscope").withStems(null, List.of("A1+A2+A3+A4+A5+A6"));
+        assertFails(
+                new Planner(new Ffmpeg(other, Ffmpeg.bundled().capabilities()), List.of())
+                        .plan(Survey.of(source), request, Progress.NONE),
+                cause);
     }
 }

@@ -10,28 +10,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.store.OperatingSystem;
 import org.stemscope.store.UserFolders;
 
 /** Unpacks the {@code ffmpeg} and {@code ffprobe} executables from their jar, without loading any native library. */
 final class BundledTools {
-
-    private static final String OS = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-    private static final boolean WINDOWS = OS.startsWith("windows");
-    private static final boolean MAC = OS.startsWith("mac");
-    private static final String SUFFIX = WINDOWS ? ".exe" : "";
+    private static final boolean WINDOWS = OperatingSystem.WINDOWS.isCurrent();
+    private static final boolean MAC = OperatingSystem.MAC.isCurrent();
+    static final String SUFFIX = WINDOWS ? ".exe" : "";
 
     /**
      * The Linux executables find their own libraries through RUNPATH, but those libraries do not find theirs (libva,
      * libdrm). With this script in front, the previewed command runs as pasted, with no variable to set.
      */
     private static final String LINUX_SCRIPT = """
-            #!/bin/sh
-            LD_LIBRARY_PATH="${0%/*}/lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}" exec "${0%/*}/lib/TOOL" "$@"
-            """;
+        #!/bin/sh
+        LD_LIBRARY_PATH="${0%/*}/lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}" exec "${0%/*}/lib/TOOL" "$@"
+        """;
 
     private static @Nullable Path folder;
 

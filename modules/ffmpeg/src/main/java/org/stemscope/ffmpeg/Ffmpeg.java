@@ -38,6 +38,22 @@ public record Ffmpeg(Path executable, Capabilities capabilities) {
         return at(BundledTools.executable("ffmpeg"));
     }
 
+    /**
+     * The {@code ffmpeg} or {@code ffprobe} that looks at files. It is the bundled one, whose ways are known, unless that
+     * cannot start on this system and the user has chosen another.
+     */
+    public static Path witness(String tool) throws IOException {
+        Optional<Path> chosen = chosen();
+        if (chosen.isPresent()) {
+            try {
+                bundled();
+            } catch (FfmpegFailure cannotStart) {
+                return tool.equals("ffmpeg") ? chosen.get() : chosen.get().resolveSibling(tool + BundledTools.SUFFIX);
+            }
+        }
+        return BundledTools.executable(tool);
+    }
+
     /** Asks this executable what it can do, unless the answer is in the cache. */
     public static Ffmpeg at(Path path) throws IOException {
         Path executable = path.toAbsolutePath();

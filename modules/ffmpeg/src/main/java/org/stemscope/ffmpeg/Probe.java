@@ -64,8 +64,7 @@ public record Probe(ProbedStream container, List<ProbedStream> streams) {
     }
 
     private static List<String> ask(Path file, String... question) throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of(BundledTools.executable("ffprobe").toString()));
+        List<String> command = new ArrayList<>(List.of(Ffmpeg.witness("ffprobe").toString()));
         command.addAll(List.of("-v", "error", "-protocol_whitelist", "file", "-pattern_type", "none", "-of", "flat"));
         command.addAll(List.of(question));
         command.add("file:" + file.toAbsolutePath());

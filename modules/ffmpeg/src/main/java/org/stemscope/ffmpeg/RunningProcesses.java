@@ -20,6 +20,8 @@ final class RunningProcesses {
     static synchronized Process start(ProcessBuilder builder) throws IOException {
         if (!hooked) {
             hooked = true;
+            // Otherwise Windows gets a quote in an argument unescaped, and splits the arguments elsewhere.
+            System.setProperty("jdk.lang.Process.allowAmbiguousCommands", "false");
             try {
                 Runtime.getRuntime().addShutdownHook(new Thread(RunningProcesses::endAll, "End FFmpeg"));
             } catch (IllegalStateException alreadyQuitting) {

@@ -13,13 +13,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.stemscope.store.UserFolders;
 import org.stemscope.testing.Run;
+import org.stemscope.testing.StandIn;
 
-@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It stands a shell script in for FFmpeg, and sends signals")
 class FfmpegTest {
 
     private static final String ENDLESS = "-progress pipe:1 -stats_period 0.05 -re -f lavfi -i sine -f null -";
@@ -63,14 +61,14 @@ class FfmpegTest {
 
     @Test
     void anotherFfmpegMayBeChosenButNotAnotherProgram() throws IOException {
-        Path other = Files.writeString(
-                folder.resolve("ffmpeg"),
-                "#!/bin/sh\n'" + Ffmpeg.bundled().executable() + "' \"$@\" | grep -v libx264.*H.264\n");
-        assertThat(other.toFile().setExecutable(true)).isTrue();
+        Path other = new StandIn(Ffmpeg.bundled().executable())
+                .then("run-without", "libx264 ")
+                .write(folder);
         try {
             Ffmpeg.choose(other);
             assertThat(Ffmpeg.inUse().capabilities().encoders()).contains("aac").doesNotContain("libx264");
-            assertThatThrownBy(() -> Ffmpeg.choose(Path.of("/bin/echo"))).hasMessageContaining("is not FFmpeg");
+            assertThatThrownBy(() -> Ffmpeg.choose(BundledTools.executable("ffprobe")))
+                    .hasMessageContaining("is not FFmpeg");
             Files.delete(other);
             assertThatThrownBy(Ffmpeg::inUse).hasMessageContaining("is gone");
         } finally {
@@ -106,14 +104,14 @@ class FfmpegTest {
     void aKilledProcessIsReportedAsKilled() throws IOException {
         FfmpegProcess process = ffmpeg(ENDLESS)
                 .onProgress(seconds -> ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly));
-        assertThatThrownBy(process::run).hasMessageContaining("was killed");
+        assertThatThrownBy(process::run).hasMessageMatching(".*(was killed|stopped from outside).*");
     }
 
     @Test
     void aProcessThatWaitsForEverIsEnded() throws IOException {
-        Path fifo = folder.resolve("never");
-        Run.of(new ProcessBuilder("mkfifo", fifo.toString())).succeeded();
-        FfmpegProcess process = ffmpeg("-i never -f null -").in(folder).patience(Duration.ofMillis(300));
+        FfmpegProcess process = new FfmpegProcess(
+                        List.of(new StandIn(folder).then("hang").write(folder).toString()))
+                .patience(Duration.ofMillis(300));
         assertThatThrownBy(process::run).hasMessageContaining("stopped responding");
         assertThat(ProcessHandle.current().children()).isEmpty();
     }
@@ -125,5 +123,15 @@ class FfmpegTest {
             throw new IOException("the share went away");
         });
         assertThatThrownBy(process::run).hasMessage("the share went away");
+    }
+
+    @Test
+    void aMacThatCannotLoadItIsToldWhatItNeeds() {
+        Path old = new StandIn(folder)
+                .then("say", "dyld[71]: Symbol not found: _AVCaptureDeviceTypeContinuityCamera")
+                .then("exit", 134)
+                .write(folder);
+        assertThatThrownBy(() -> Ffmpeg.at(old))
+                .hasMessageContainingAll("macOS 15", "choose it in", "MXF can be inspected");
     }
 }

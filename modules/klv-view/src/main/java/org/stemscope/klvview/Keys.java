@@ -8,6 +8,7 @@ import java.awt.datatransfer.StringSelection;
 import java.awt.event.ActionEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javax.swing.AbstractAction;
@@ -20,6 +21,7 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.event.PopupMenuEvent;
 import javax.swing.event.PopupMenuListener;
+import org.stemscope.workspace.Keyboard;
 import org.stemscope.workspace.Messages;
 import org.stemscope.workspace.Work;
 
@@ -43,7 +45,8 @@ final class Keys {
         boolean first = menu.getComponentCount() == 0;
         String key = first ? "C" : "shift C";
         JMenuItem item = menu.add(name);
-        item.setAccelerator(KeyStroke.getKeyStroke("control " + key));
+        Keyboard.shown(List.of(KeyStroke.getKeyStroke("control " + key), KeyStroke.getKeyStroke("meta " + key)))
+                .ifPresent(item::setAccelerator);
         item.addActionListener(event -> copier.run());
         component.setComponentPopupMenu(menu);
         if (first) {

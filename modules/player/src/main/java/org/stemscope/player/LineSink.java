@@ -10,7 +10,6 @@ import javax.sound.sampled.Line;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
-import org.jspecify.annotations.Nullable;
 
 /** A Java Sound line. */
 final class LineSink implements Sink {
@@ -21,7 +20,7 @@ final class LineSink implements Sink {
     private final String remark;
     private final int width;
 
-    private LineSink(SourceDataLine line, String remark) {
+    LineSink(SourceDataLine line, String remark) {
         this.line = line;
         this.remark = remark;
         width = line.getFormat().getSampleSizeInBits() / Byte.SIZE;
@@ -40,20 +39,26 @@ final class LineSink implements Sink {
         Optional<SourceDataLine> chosen = Stream.of(AudioSystem.getMixerInfo())
                 .filter(info -> info.getName().equals(device))
                 .findFirst()
-                .flatMap(info -> line(info, sampleRate));
+                .flatMap(info -> line(format -> AudioSystem.getSourceDataLine(format, info), sampleRate));
         String remark =
                 chosen.isPresent() || device.isEmpty() ? "" : device + " is not available: using the default device.";
-        return chosen.or(() -> line(null, sampleRate))
+        return chosen.or(() -> line(AudioSystem::getSourceDataLine, sampleRate))
                 .<Sink>map(line -> new LineSink(line, remark))
                 .orElseGet(() -> new TimerSink(sampleRate));
     }
 
-    private static Optional<SourceDataLine> line(Mixer.@Nullable Info device, int sampleRate) {
+    /** Gives a line for a format, or refuses it. */
+    interface Device {
+        SourceDataLine lineFor(AudioFormat format) throws LineUnavailableException;
+    }
+
+    /** The deepest format that the device takes: Java Sound on Windows has 16 bits at most. */
+    static Optional<SourceDataLine> line(Device device, int sampleRate) {
         for (int rate : new int[] {sampleRate, 48_000, 44_100}) {
             for (int bits : new int[] {24, 32, 16}) {
                 AudioFormat format = new AudioFormat(rate, bits, 2, true, false);
                 try {
-                    SourceDataLine line = AudioSystem.getSourceDataLine(format, device);
+                    SourceDataLine line = device.lineFor(format);
                     line.open(format, Math.toIntExact(Math.round(rate * BUFFER_SECONDS)) * format.getFrameSize());
                     line.start();
                     return Optional.of(line);

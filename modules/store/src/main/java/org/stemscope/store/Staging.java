@@ -76,7 +76,7 @@ public final class Staging implements Closeable {
     }
 
     private void create() throws IOException {
-        Files.createDirectory(folder);
+        OperatingSystem.hide(Files.createDirectory(folder));
         RandomAccessFile file = new RandomAccessFile(folder.resolve(LOCK).toFile(), "rw");
         lock = file;
         try {

@@ -24,14 +24,11 @@ public final class UserFolders {
         }
         // Java takes user.home from the password file; shells and services expect HOME to count.
         Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
-        String system = System.getProperty("os.name");
-        if (system.startsWith("Windows")) {
-            return variable(windowsVariable).orElse(home).resolve("Stemscope");
-        }
-        if (system.startsWith("Mac")) {
-            return home.resolve(mac).resolve("Stemscope");
-        }
-        return variable(xdgVariable).orElse(home.resolve(xdgDefault)).resolve("stemscope");
+        return switch (OperatingSystem.current()) {
+            case WINDOWS -> variable(windowsVariable).orElse(home).resolve("Stemscope");
+            case MAC -> home.resolve(mac).resolve("Stemscope");
+            case LINUX -> variable(xdgVariable).orElse(home.resolve(xdgDefault)).resolve("stemscope");
+        };
     }
 
     private static Optional<Path> variable(String name) {

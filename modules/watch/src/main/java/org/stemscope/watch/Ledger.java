@@ -14,6 +14,7 @@ import org.stemscope.store.AtomicFile;
 import org.stemscope.store.FileIdentity;
 import org.stemscope.store.Json;
 import org.stemscope.store.JsonValue;
+import org.stemscope.store.OperatingSystem;
 
 /** What has been done, as a small file for each task and arrival. Only one watcher at a time can hold it. */
 final class Ledger implements Closeable {
@@ -29,7 +30,7 @@ final class Ledger implements Closeable {
     private final FileChannel lock;
 
     Ledger(Path out, Path watched) throws IOException {
-        folder = Files.createDirectories(out.resolve(".stemscope-watch"));
+        folder = OperatingSystem.hide(Files.createDirectories(out.resolve(".stemscope-watch")));
         lock = FileChannel.open(
                 folder.resolve(FileIdentity.ofText(watched.toRealPath().toString()) + ".lock"),
                 StandardOpenOption.CREATE,

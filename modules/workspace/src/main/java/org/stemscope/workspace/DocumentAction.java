@@ -105,7 +105,7 @@ public abstract class DocumentAction extends AbstractAction implements Presenter
         item.setText(String.valueOf(getValue(NAME)));
         item.setEnabled(isEnabled());
         item.addActionListener(this);
-        keys.stream().findFirst().ifPresent(item::setAccelerator);
+        Keyboard.shown(keys).ifPresent(item::setAccelerator);
         // The accelerator is only shown. Bound here, it would also fire while the user types.
         SwingUtilities.replaceUIActionMap(item, null);
         return item;

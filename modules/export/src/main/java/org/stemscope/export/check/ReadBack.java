@@ -89,10 +89,10 @@ record ReadBack(List<Video> video, List<Audio> audio, ExpectedOutput.Stamp stamp
                 sounds.size() == expected.size() && expected.stream().anyMatch(audio -> audio.exactAs() != null);
         if (hashed) {
             command.addAll(hashing(expected));
-            command.add(file.getFileName() + HASHES);
+            command.add(file + HASHES);
         }
         PacketTally packets = new PacketTally();
-        new FfmpegProcess(command).in(file.resolveSibling("")).onOutput(packets).run();
+        new FfmpegProcess(command).onOutput(packets).run();
         List<String> hashes = hashed ? Files.readAllLines(file.resolveSibling(file.getFileName() + HASHES)) : List.of();
         List<Video> video = new ArrayList<>();
         for (ProbedStream stream : pictures) {
@@ -132,7 +132,7 @@ record ReadBack(List<Video> video, List<Audio> audio, ExpectedOutput.Stamp stamp
 
     private static List<String> start(Path file) throws IOException {
         return new ArrayList<>(List.of(
-                Ffmpeg.bundled().executable().toString(),
+                Ffmpeg.witness("ffmpeg").toString(),
                 "-nostdin",
                 "-v",
                 "error",

@@ -1,5 +1,7 @@
 package org.stemscope.export.job;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,17 @@ public record PlannedJob(
     public List<List<Option>> lines() {
         return Stream.concat(Stream.of(head), outputs.stream().map(PlannedOutput::options))
                 .toList();
+    }
+
+    /** The same with its outputs in a folder, for where that is too long a path to be a process's working folder. */
+    public List<String> commandWritingTo(Path folder) {
+        List<String> words = new ArrayList<>(
+                head.stream().flatMap(option -> option.words().stream()).toList());
+        for (PlannedOutput output : outputs) {
+            output.options().forEach(option -> words.addAll(option.words()));
+            words.set(words.size() - 1, folder.resolve(output.name()).toString());
+        }
+        return words;
     }
 
     public List<String> command() {

@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.stemscope.export.ExportRequest;
 import org.stemscope.export.Formats;
+import org.stemscope.export.Shell;
 import org.stemscope.export.job.Feed;
 import org.stemscope.export.job.ManifestKind;
 import org.stemscope.export.job.Plan;
@@ -106,43 +107,25 @@ public final class PlanAssembly {
         return drafts;
     }
 
-    /** A process has one standard input, so a job ends where the next output needs another kind of it. */
+    /** A job ends where the next output needs another standard input, or where its command would be too long to paste. */
     private static Plan assemble(PlanContext context, Path folder, List<OutputDraft> drafts, List<Path> paths)
             throws IOException {
         List<PlannedJob> jobs = new ArrayList<>();
         UUID family = UUID.randomUUID();
         int start = 0;
         while (start < drafts.size()) {
-            List<Stem> piped = new ArrayList<>(drafts.get(start).piped());
-            boolean stored = context.format().kind() == ExportFormat.Kind.DATA;
             int end = start + 1;
             while (end < drafts.size()
-                    && !stored
+                    && context.format().kind() != ExportFormat.Kind.DATA
                     && drafts.get(end).range().equals(drafts.get(start).range())) {
-                piped.addAll(drafts.get(end++).piped());
+                end++;
             }
-            Feed feed = stored
-                    ? new Feed.Bytes(drafts.get(start).content().stored().get(0))
-                    : piped.isEmpty()
-                            ? null
-                            : Feed.Samples.of(
-                                    context.file(), piped, drafts.get(start).range());
-            CommandInputs inputs = new CommandInputs();
-            List<PlannedOutput> outputs = new ArrayList<>();
-            for (int index = start; index < end; index++) {
-                outputs.add(drafts.get(index).finish(paths.get(index), index + 1, drafts.size(), family, inputs, feed));
+            PlannedJob job = job(context, drafts, paths, start, end, family);
+            while (end - start > 1 && !Shell.CMD.holds(folder, job.input(), job.command())) {
+                end = start + (end - start + 1) / 2;
+                job = job(context, drafts, paths, start, end, family);
             }
-            List<String> input = feed == null
-                    ? List.of()
-                    : Stream.concat(Stream.of(Feed.launcher()), feed.arguments(context.file()).stream())
-                            .toList();
-            jobs.add(new PlannedJob(
-                    head(context, inputs),
-                    outputs,
-                    feed,
-                    input,
-                    drafts.get(start).seconds(),
-                    List.copyOf(context.warnings())));
+            jobs.add(job);
             start = end;
         }
         return new Plan(
@@ -151,6 +134,29 @@ public final class PlanAssembly {
                 context.request().overwrite(),
                 jobs,
                 ManifestKind.of(drafts.get(0).choices()));
+    }
+
+    private static PlannedJob job(
+            PlanContext context, List<OutputDraft> drafts, List<Path> paths, int start, int end, UUID family)
+            throws IOException {
+        OutputDraft first = drafts.get(start);
+        List<Stem> piped = drafts.subList(start, end).stream()
+                .flatMap(draft -> draft.piped().stream())
+                .toList();
+        Feed feed = context.format().kind() == ExportFormat.Kind.DATA
+                ? new Feed.Bytes(first.content().stored().get(0))
+                : piped.isEmpty() ? null : Feed.Samples.of(context.file(), piped, first.range());
+        CommandInputs inputs = new CommandInputs();
+        List<PlannedOutput> outputs = new ArrayList<>();
+        for (int index = start; index < end; index++) {
+            outputs.add(drafts.get(index).finish(paths.get(index), index + 1, drafts.size(), family, inputs, feed));
+        }
+        List<String> input = feed == null
+                ? List.of()
+                : Stream.concat(Stream.of(Feed.launcher()), feed.arguments(context.file()).stream())
+                        .toList();
+        return new PlannedJob(
+                head(context, inputs), outputs, feed, input, first.seconds(), List.copyOf(context.warnings()));
     }
 
     static List<Option> head(PlanContext context, CommandInputs inputs) {

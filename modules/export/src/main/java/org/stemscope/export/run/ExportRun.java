@@ -32,12 +32,16 @@ import org.stemscope.media.Media;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Warning;
+import org.stemscope.store.OperatingSystem;
 import org.stemscope.store.Staging;
 
 /** One attempt at a plan: write in a hidden folder, finish, check, then rename. */
 public final class ExportRun {
 
     private static final double WRITING = 0.9;
+
+    /** Windows starts no process in a folder whose path is much longer. */
+    private static final int LONGEST_WORKING_FOLDER = 240;
 
     private final Plan plan;
     private final ExportMonitor monitor;
@@ -133,10 +137,14 @@ public final class ExportRun {
         CRC32 fed = new CRC32();
         AtomicReference<@Nullable String> complaint = new AtomicReference<>();
         DoubleConsumer written = fraction -> report(job, "Writing", WRITING * Math.min(1, fraction));
-        FfmpegProcess process = new FfmpegProcess(job.command()).in(folder).onLog(line -> {
-            complaint.compareAndSet(null, line);
-            monitor.log(line);
-        });
+        boolean deep = OperatingSystem.WINDOWS.isCurrent() && folder.toString().length() > LONGEST_WORKING_FOLDER;
+        FfmpegProcess process = (deep
+                        ? new FfmpegProcess(job.commandWritingTo(folder))
+                        : new FfmpegProcess(job.command()).in(folder))
+                .onLog(line -> {
+                    complaint.compareAndSet(null, line);
+                    monitor.log(line);
+                });
         if (feed instanceof Feed.Data data) {
             process.fedBy(out -> data.write(source, new CheckedOutputStream(out, fed), written::accept))
                     .onProgress(seconds -> {});

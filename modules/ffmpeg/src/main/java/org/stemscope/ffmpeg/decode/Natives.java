@@ -12,6 +12,8 @@ import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Pointer;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.ffmpeg.StartAdvice;
+import org.stemscope.store.OperatingSystem;
 import org.stemscope.store.UserFolders;
 
 /** The one place that sets JavaCPP up. Call {@link #load} before touching any {@code org.bytedeco} class. */
@@ -45,7 +47,11 @@ public final class Natives {
                         "format_whitelist", String.join(",", demuxers()),
                         "pattern_type", "none");
             } catch (LinkageError e) {
-                throw new IOException("FFmpeg's libraries cannot be loaded: " + rootCause(e), e);
+                throw new IOException(
+                        OperatingSystem.MAC.isCurrent()
+                                ? StartAdvice.forMac(rootCause(e))
+                                : "FFmpeg's libraries cannot be loaded: " + rootCause(e),
+                        e);
             }
         }
         return localOnly;

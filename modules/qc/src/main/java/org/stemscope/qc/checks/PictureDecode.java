@@ -72,8 +72,7 @@ final class PictureDecode {
         // The fps filter fills in for frames that cannot be decoded, so that a frame's number is its place.
         String filters = "fps=" + track.info().editRate() + ":start_time=0,scale=" + Frames.WIDTH + ":" + Frames.HEIGHT
                 + ":flags=area:out_range=tv,format=yuv420p,extractplanes=y";
-        List<String> command =
-                new ArrayList<>(List.of(Ffmpeg.bundled().executable().toString()));
+        List<String> command = new ArrayList<>(List.of(Ffmpeg.witness("ffmpeg").toString()));
         command.addAll(List.of(
                 "-nostdin",
                 "-hide_banner",
