@@ -181,6 +181,11 @@
       </dependency>
       <dependency>
         <groupId>org.stemscope</groupId>
+        <artifactId>arrangements-view</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
         <artifactId>player</artifactId>
         <version>${project.version}</version>
       </dependency>

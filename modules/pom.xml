@@ -42,6 +42,7 @@
     <module>scopes-view</module>
     <module>fix-view</module>
     <module>captions-view</module>
+    <module>arrangements-view</module>
     <module>player</module>
   </modules>
 

@@ -11,7 +11,7 @@
   <artifactId>as11</artifactId>
   <packaging>nbm</packaging>
   <name>Stemscope AS-11</name>
-  <description>The AS-11 UK DPP rules, and a programme's parts.</description>
+  <description>The AS-11 UK DPP rules, as a QC check.</description>
 
   <dependencies>
     <dependency>
@@ -24,25 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
-      <artifactId>identify</artifactId>
+      <artifactId>audio</artifactId>
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
       <artifactId>qc</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.netbeans.utilities</groupId>
-        <artifactId>nbm-maven-plugin</artifactId>
-        <configuration>
-          <publicPackages>
-            <publicPackage>org.stemscope.as11</publicPackage>
-          </publicPackages>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -37,7 +37,7 @@ class WaveformWindowTest {
     void aClickOnALaneMovesThePlayheadAndSSolosIt() {
         DESK.open(Master.eightTracks().seconds(2).shared());
         JPanel lanes = DESK.find(JPanel.class, "Waveform lanes");
-        DESK.robot().click(lanes, new Point(lanes.getWidth() - 60, lanes.getHeight() * 5 / 16));
+        DESK.robot().click(lanes, new Point(lanes.getWidth() - 60, lanes.getHeight() * 11 / 32));
         DESK.robot().pressAndReleaseKey(KeyEvent.VK_S);
 
         JLabel heard = DESK.find(JLabel.class, "What is heard");

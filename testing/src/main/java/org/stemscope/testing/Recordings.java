@@ -31,10 +31,19 @@ public final class Recordings {
 
     /** The half that {@code -Dstemscope.half} names: {@code tune}, or by default the one to score on. */
     public Recordings() {
+        this("tune".equals(System.getProperty("stemscope.half")));
+    }
+
+    /** For ordinary tests, which must not show how the other half fares. */
+    public static Recordings forTuning() {
+        return new Recordings(true);
+    }
+
+    private Recordings(boolean tune) {
         Assumptions.assumeTrue(
                 Stream.of(ORCHESTRA, ROCK, SPHINX, CODEC2, PROMPTS).allMatch(Files::isDirectory),
                 "The recordings are not installed");
-        boolean tune = "tune".equals(System.getProperty("stemscope.half"));
+
         List<Path> pieces = Stream.concat(
                         list(ORCHESTRA, ".*ogg").stream()
                                 .filter(file -> file.toFile().length() > 1_700_000),
@@ -85,8 +94,10 @@ public final class Recordings {
         Signal all = Signal.silence(seconds);
         for (double at = 0.5 + 2 * random.nextDouble(); at < seconds - 2; ) {
             Signal line = decode(files.get(random.nextInt(files.size())), 1, 0, 9)[0];
+            // Some were recorded with an offset, which no mixer would leave in.
+            line = line.plus(line.below(20, 1).times(-1));
             line = line.fitted(Math.min(line.seconds(), seconds - at - 0.2)).faded(0.05);
-            all = all.plus(line.times(Math.pow(10, -22 / 20.0) / Math.sqrt(line.power()))
+            all = all.plus(line.times(Math.min(0.7 / line.peak(), Math.pow(10, -22 / 20.0) / Math.sqrt(line.power())))
                     .placed(at, seconds));
             at += line.seconds() + 1 + 3 * random.nextDouble();
         }
@@ -131,5 +142,29 @@ public final class Recordings {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** eSpeak NG reading a paragraph, with digital silence in its pauses. Without it the calling test is skipped. */
+    public static Signal synthetic(int voice, double seconds) {
+        Assumptions.assumeTrue(Files.isExecutable(Path.of("/usr/bin/espeak-ng")), "espeak-ng is not installed");
+        String name = List.of("en-gb", "en-us+f3", "de", "fr+f2", "en-gb-scotland+m3", "es", "it+f4", "en-us+m7")
+                .get(voice % 8);
+        String text =
+                ("The night boat kept to the east bank, past pits, tips and docks. At six o'clock the captain stopped,"
+                                + " picked up a packet of tickets, and put it back. Did it matter? Not a bit! ")
+                        .repeat(5);
+        Path file = Scratch.once(
+                "spoken-" + voice + ".wav",
+                target -> Run.of(new ProcessBuilder(
+                                "espeak-ng",
+                                "-v",
+                                name,
+                                "-s",
+                                Integer.toString(130 + 10 * voice),
+                                "-w",
+                                target.toString(),
+                                text))
+                        .succeeded());
+        return decode(file, 1, 0, seconds)[0].fitted(seconds).times(0.4);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One channel at 48 kHz, where full scale is 1, and what a mixer does to it. Immutable. */
 public final class Signal {
@@ -159,5 +160,24 @@ public final class Signal {
             }
         }
         return Files.write(file, wav.array());
+    }
+
+    /** Through a noise gate with no ramps, which shuts for every 10 ms whose RMS is under this level. */
+    public Signal gated(double dbfs) {
+        int frame = RATE / 100;
+        float[] out = samples.clone();
+        for (int from = 0; from < out.length; from += frame) {
+            if (power(from, from + frame) < Math.pow(10, dbfs / 10)) {
+                Arrays.fill(out, from, Math.min(out.length, from + frame), 0);
+            }
+        }
+        return new Signal(out);
+    }
+
+    public double peak() {
+        return IntStream.range(0, samples.length)
+                .mapToDouble(n -> Math.abs(samples[n]))
+                .max()
+                .orElse(0);
     }
 }

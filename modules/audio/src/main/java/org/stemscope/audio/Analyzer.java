@@ -1,13 +1,14 @@
 package org.stemscope.audio;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.media.ChannelRef;
@@ -23,6 +24,7 @@ public final class Analyzer {
     private final MediaSource source;
     private boolean cached = true;
     private Analysis known = Analysis.EMPTY;
+    private final Map<ChannelRef, SampleTap> unfed = new LinkedHashMap<>();
     private Consumer<Map<ChannelRef, Waveform>> watcher = waveforms -> {};
 
     public Analyzer(MediaSource source) {
@@ -38,6 +40,12 @@ public final class Analyzer {
     /** Builds on an earlier result of {@link #whole} for the same open file. */
     public Analyzer knowing(Analysis earlier) {
         known = earlier;
+        return this;
+    }
+
+    /** Shows these channels to their taps during the next {@link #whole}, which reads them even if it need not measure them. */
+    public Analyzer tapping(Map<ChannelRef, ? extends SampleTap> taps) {
+        unfed.putAll(taps);
         return this;
     }
 
@@ -76,6 +84,11 @@ public final class Analyzer {
                 cache.store(result);
             }
         }
+        for (List<ChannelRef> group :
+                byRate(file.channels().stream().filter(unfed::containsKey).toList())) {
+            Pass.feed(source, group, unfed, progress);
+        }
+        unfed.clear();
         return result;
     }
 
@@ -112,18 +125,20 @@ public final class Analyzer {
 
     private Analysis measure(List<ChannelRef> channels, List<Pair> pairs, @Nullable Range range, Progress progress)
             throws IOException {
-        Map<Integer, List<ChannelRef>> byRate = new LinkedHashMap<>();
-        channels.forEach(channel -> byRate.computeIfAbsent(channel.track().sampleRate(), rate -> new ArrayList<>())
-                .add(channel));
         Analysis result = Analysis.EMPTY;
         int done = 0;
-        for (List<ChannelRef> group : byRate.values()) {
+        for (List<ChannelRef> group : byRate(channels)) {
             int before = done;
             Pass pass = new Pass(group, pairs, range);
             watcher.accept(pass.waveforms());
             result = result.with(pass.run(
-                    source, fraction -> progress.at((before + fraction * group.size()) / channels.size())));
+                    source,
+                    range == null ? unfed : Map.of(),
+                    fraction -> progress.at((before + fraction * group.size()) / channels.size())));
             done += group.size();
+            if (range == null) {
+                group.forEach(unfed::remove);
+            }
         }
         return result;
     }
@@ -135,5 +150,12 @@ public final class Analyzer {
     /** A name for a cache entry, which changes whenever the file's sound or the way it is measured may have. */
     public static String cacheKey(MediaFile file) throws IOException {
         return AnalysisCache.key(file);
+    }
+
+    private static Collection<List<ChannelRef>> byRate(List<ChannelRef> channels) {
+        return channels.stream()
+                .collect(Collectors.groupingBy(
+                        channel -> channel.track().sampleRate(), LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 }

@@ -16,6 +16,7 @@ import org.stemscope.media.Range;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Units;
+import org.stemscope.media.Warning;
 
 /**
  * One read of channels that share a sample rate. While one block is measured, a pair of channels to a task, the next
@@ -70,29 +71,59 @@ final class Pass {
         return waveforms;
     }
 
-    Analysis run(MediaSource source, Progress progress) throws IOException {
-        int blockHops = (int) Math.max(
-                2, Math.min(Hops.PER_SECOND, (long) BLOCK_SAMPLES * Hops.PER_SECOND / sampleRate / channels.size()));
-        Block[] blocks = {
-            new Block(channels.size(), sampleRate, blockHops), new Block(channels.size(), sampleRate, blockHops)
-        };
+    /** Shows channels that share a sample rate to their taps, and measures nothing. */
+    static void feed(MediaSource source, List<ChannelRef> channels, Map<ChannelRef, SampleTap> taps, Progress progress)
+            throws IOException {
+        Stem all = Stem.of(channels);
+        read(source, channels, new Span(0, all.samples()), tapping(channels, taps), progress);
+    }
+
+    private static List<Consumer<Block>> tapping(List<ChannelRef> channels, Map<ChannelRef, SampleTap> taps) {
+        List<Consumer<Block>> tasks = new ArrayList<>();
+        for (ChannelRef channel : channels) {
+            SampleTap tap = taps.get(channel);
+            int index = channels.indexOf(channel);
+            if (tap != null) {
+                tasks.add(block -> tap.take(block.samples[index], (int)
+                        Math.max(0, Math.min(block.length(), channel.track().samples() - block.origin()))));
+            }
+        }
+        return tasks;
+    }
+
+    private static List<Warning> read(
+            MediaSource source, List<ChannelRef> channels, Span span, List<Consumer<Block>> tasks, Progress progress)
+            throws IOException {
+        int rate = channels.get(0).track().sampleRate();
+        long hops = Hops.covering(span.length(), rate);
+        int blockHops = (int)
+                Math.max(2, Math.min(Hops.PER_SECOND, (long) BLOCK_SAMPLES * Hops.PER_SECOND / rate / channels.size()));
+        Block[] blocks = {new Block(channels.size(), rate, blockHops), new Block(channels.size(), rate, blockHops)};
         try (PcmReader reader = source.pcm(channels);
                 MeterThreads threads = new MeterThreads(tasks.size() + 1)) {
-            blocks[0].read(reader, start, length, 0);
+            blocks[0].read(reader, span.from(), span.length(), 0);
             for (int hop = 0; hop < hops; hop += blockHops) {
                 progress.at((double) hop / hops);
                 Block current = blocks[hop / blockHops % 2];
                 Block next = blocks[1 - hop / blockHops % 2];
-                threads.round(() -> next.read(reader, start, length, current.firstHop() + blockHops), tasks, current);
+                threads.round(
+                        () -> next.read(reader, span.from(), span.length(), current.firstHop() + blockHops),
+                        tasks,
+                        current);
             }
-            Map<String, ChannelRecord> records = new LinkedHashMap<>();
-            for (int i = 0; i < channels.size(); i++) {
-                BurstFinder bursts =
-                        meters.get(i > 0 && meters.get(i - 1).bursts.isPaired() ? i - 1 : i).bursts;
-                records.put(channels.get(i).id(), meters.get(i).finish(bursts.found()));
-            }
-            return new Analysis(records, correlations, reader.warnings());
+            return reader.warnings();
         }
+    }
+
+    Analysis run(MediaSource source, Map<ChannelRef, SampleTap> taps, Progress progress) throws IOException {
+        tasks.addAll(tapping(channels, taps));
+        List<Warning> warnings = read(source, channels, new Span(start, start + length), tasks, progress);
+        Map<String, ChannelRecord> records = new LinkedHashMap<>();
+        for (int i = 0; i < channels.size(); i++) {
+            BurstFinder bursts = meters.get(i > 0 && meters.get(i - 1).bursts.isPaired() ? i - 1 : i).bursts;
+            records.put(channels.get(i).id(), meters.get(i).finish(bursts.found()));
+        }
+        return new Analysis(records, correlations, warnings);
     }
 
     /** Correlates two channels and, if {@code metered}, measures them. They are the same for a last odd channel. */

@@ -14,11 +14,13 @@ import org.stemscope.media.Media;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Timeline;
+import org.stemscope.qc.FindingGroup;
 import org.stemscope.qc.Notes;
 import org.stemscope.qc.Profile;
 import org.stemscope.qc.QcResult;
 import org.stemscope.qc.report.Report;
 import org.stemscope.qc.report.ReportFormat;
+import org.stemscope.qc.spi.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,11 +42,16 @@ public final class QcCommand implements Subcommand {
     @Option(
             names = "--report",
             paramLabel = "OUT",
-            description = "Also write a .html, .pdf, .csv or .json report. May be repeated.")
+            description =
+                    "Also write a .html, .pdf, .csv or .json report, or markers for Avid (.txt) or Resolve (.edl). May"
+                            + " be repeated.")
     private List<Path> reports = new ArrayList<>();
 
     @Option(names = "--overwrite", description = "Replace a report that exists.")
     private boolean overwrite;
+
+    @Option(names = "--all", description = "List each of a finding's repeats, and not one row for them all.")
+    private boolean all;
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
@@ -55,6 +62,10 @@ public final class QcCommand implements Subcommand {
         Profile profile = options.load();
         Report report = new Report(reports.stream().map(ReportFormat::of).toList());
         for (Path target : reports) {
+            if (paths.size() > 1 && ReportFormat.of(target).isMarkers()) {
+                throw new RequestException("Markers lie on one file's timeline, so " + target + " cannot be made of "
+                        + paths.size() + ".");
+            }
             if (Files.isDirectory(target)) {
                 throw new RequestException(target + " is a folder.");
             }
@@ -92,15 +103,21 @@ public final class QcCommand implements Subcommand {
         return exit;
     }
 
-    private static void print(QcResult result, Terminal terminal) throws IOException {
+    private void print(QcResult result, Terminal terminal) throws IOException {
         Timeline timeline = result.file().timeline();
         terminal.line(result.file().name() + ": " + (result.passed() ? "PASSED " : "FAILED ")
                 + result.profile().name() + " (" + result.summary() + ")");
-        terminal.table(Stream.concat(
-                        result.findings().stream(),
-                        result.notes().markers().stream().map(Notes.Marker::asFinding))
-                .map(finding -> {
-                    Optional<Notes.Waiver> waiver = result.notes().waiverOf(finding);
+        List<FindingGroup> groups = Stream.concat(
+                        all
+                                ? result.findings().stream().map(finding -> new FindingGroup(List.of(finding)))
+                                : result.groups().stream(),
+                        result.notes().markers().stream().map(marker -> new FindingGroup(List.of(marker.asFinding()))))
+                .toList();
+        terminal.table(groups.stream()
+                .map(group -> {
+                    Finding finding = group.summary();
+                    Optional<Notes.Waiver> waiver =
+                            result.notes().waiverOf(group.findings().get(0));
                     return List.of(
                             "  "
                                     + (waiver.isPresent()
@@ -111,6 +128,7 @@ public final class QcCommand implements Subcommand {
                             Objects.toString(finding.from(timeline), "-"),
                             Objects.toString(finding.to(timeline), "-"),
                             finding.message()
+                                    + (group.isFolded() ? " --all lists each." : "")
                                     + waiver.map(each -> " Waived: " + each.reason())
                                             .orElse(""));
                 })

@@ -26,7 +26,7 @@ import org.stemscope.media.Timecode;
 import org.stemscope.media.Timeline;
 import org.stemscope.media.Units;
 import org.stemscope.media.Warning;
-import org.stemscope.qc.LineUp;
+import org.stemscope.qc.ProgrammeBounds;
 
 /** Turns the changes to sound into layers: first what is put on a channel, then its shift, then its level. */
 final class SoundPlan implements Closeable {
@@ -193,9 +193,12 @@ final class SoundPlan implements Closeable {
                 .ifPresent(data -> {
                     throw SoundLimits.onlyMoved(data);
                 });
-        // Line-up tone is no part of the programme, and keeps its alignment level.
-        long lineUp = target.during().isEmpty() ? LineUp.endOfLineUp(analysis, target.stem()) : 0;
-        double measured = analysis.stem(target.stem(), lineUp).loudness().integratedLufs();
+        // As QC measures it. Line-up tone is no part of the programme, and keeps its alignment level.
+        long lineUp = target.during().isEmpty() ? ProgrammeBounds.endOfLineUp(analysis, target.stem()) : 0;
+        List<Span> counted = target.during().isEmpty()
+                ? ProgrammeBounds.of(file, analysis, target.stem(), remark -> {})
+                : List.of(new Span(0, Long.MAX_VALUE));
+        double measured = analysis.stem(target.stem(), counted).loudness().integratedLufs();
         if (!Double.isFinite(measured)) {
             throw new RequestException(
                     target.stem().spec() + " is silent or too short, so it has no loudness to correct.");

@@ -81,6 +81,11 @@ public final class Hearing {
         return evidence.isLow(channel);
     }
 
+    /** Whether a channel has programme with a voice's range or more, which no loudspeaker for effects would play. */
+    public boolean isFullRange(ChannelRef channel) {
+        return isProgramme(channel) && !isLow(channel) && evidence.top(channel) > 500;
+    }
+
     /** Whether a pair is made of the channels of a 5.1 or 7.1 in WAV order. */
     public boolean isFoldDown(Stem stereo, Stem surround) {
         return evidence.isFoldDown(stereo.channels(), surround.channels());

@@ -35,7 +35,7 @@ class IdentifierTest {
     }
 
     private static Stems programme(int seed) {
-        Recordings recordings = new Recordings();
+        Recordings recordings = Recordings.forTuning();
         Random random = new Random(seed);
         return new Stems(
                 recordings.music(seed, SECONDS),

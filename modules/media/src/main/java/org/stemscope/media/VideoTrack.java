@@ -16,6 +16,11 @@ public record VideoTrack(
         return TrackKind.VIDEO;
     }
 
+    /** Width to height on the screen; that of the raster if the file does not say, and 16:9 if that is unknown too. */
+    public double aspect() {
+        return displayAspect > 0 ? displayAspect : width > 0 && height > 0 ? (double) width / height : 16.0 / 9;
+    }
+
     @Override
     public String summary() {
         String raster = width > 0 ? ", " + width + "×" + height + (interlaced ? "i" : "p") : "";

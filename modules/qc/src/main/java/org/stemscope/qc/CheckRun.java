@@ -155,4 +155,9 @@ final class CheckRun implements Inspection {
     public void measured(String limit, String value) {
         gathered.readings.put(check.id(), new QcResult.Reading(limit, value));
     }
+
+    @Override
+    public Severity severity() {
+        return rule.severity();
+    }
 }

@@ -1,10 +1,9 @@
 package org.stemscope.qc;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Setting;
@@ -21,18 +20,30 @@ final class ProfileJson {
 
     static Profile read(String id, JsonValue json) {
         json.only("version", "name", "description", "notChecked", "checks").version(VERSION);
-        Map<String, Check> checks = new LinkedHashMap<>();
+        json.get("checks").only(Qc.checks().stream().map(Check::id).toList());
+        return readBuiltIn(id, json);
+    }
+
+    /** It may name the check of a module that was left out, and then says that this is not checked. */
+    static Profile readBuiltIn(String id, JsonValue json) {
+        Map<String, Check> checks = new HashMap<>();
         Qc.checks().forEach(check -> checks.put(check.id(), check));
         Map<String, Rule> rules = new HashMap<>();
-        json.get("checks")
-                .only(checks.keySet())
-                .fields()
-                .forEach((key, value) -> rules.put(key, rule(Objects.requireNonNull(checks.get(key)), value)));
+        List<String> notChecked =
+                new ArrayList<>(json.find("notChecked").map(ProfileJson::texts).orElse(List.of()));
+        json.get("checks").fields().forEach((key, value) -> {
+            Check check = checks.get(key);
+            if (check == null) {
+                notChecked.add("The check \"" + key + "\", whose module is not installed.");
+            } else {
+                rules.put(key, rule(check, value));
+            }
+        });
         return new Profile(
                 id,
                 json.find("name").map(JsonValue::text).orElse(id),
                 json.find("description").map(JsonValue::text).orElse(""),
-                json.find("notChecked").map(ProfileJson::texts).orElse(List.of()),
+                notChecked,
                 rules);
     }
 

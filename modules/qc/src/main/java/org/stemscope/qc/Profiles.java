@@ -19,7 +19,19 @@ import org.stemscope.store.UserFolders;
 public final class Profiles {
     public static final String DEFAULT = "general";
 
-    private static final List<String> BUILT_IN = List.of(DEFAULT, "ebu-r128", "atsc-a85", "as11-uk-dpp-hd");
+    private static final List<String> BUILT_IN = List.of(
+            DEFAULT,
+            "ebu-r128",
+            "ebu-r128-s1",
+            "atsc-a85",
+            "as11-uk-dpp-hd",
+            "ard-zdf-hdf01a",
+            "ard-zdf-hdf01b",
+            "netflix",
+            "free-tv-op59",
+            "free-tv-op59-advert",
+            "arib-tr-b32",
+            "pbs");
     private static final String EXTENSION = ".json";
 
     private Profiles() {}
@@ -48,7 +60,7 @@ public final class Profiles {
             if (isBuiltIn(idOrPath)) {
                 try (InputStream in =
                         Objects.requireNonNull(Profiles.class.getResourceAsStream(idOrPath + EXTENSION))) {
-                    return ProfileJson.read(idOrPath, JsonValue.parse(idOrPath, in.readAllBytes()));
+                    return ProfileJson.readBuiltIn(idOrPath, JsonValue.parse(idOrPath, in.readAllBytes()));
                 }
             }
             List<String> ids = ids();

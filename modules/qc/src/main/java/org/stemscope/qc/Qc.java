@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Analyzer;
+import org.stemscope.audio.Span;
 import org.stemscope.identify.DialogueLoudness;
 import org.stemscope.identify.Hearing;
 import org.stemscope.identify.Identification;
@@ -29,6 +30,7 @@ import org.stemscope.media.MediaSource;
 import org.stemscope.media.Progress;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Stem;
+import org.stemscope.qc.scan.FaultScan;
 import org.stemscope.qc.signal.Hearings;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
@@ -127,7 +129,10 @@ public final class Qc {
         double measuring = checks.stream().anyMatch(Check::isSlow) ? 0.15 : 0.9;
         Stream<Stem> expected = new Grouping(file, layout, stems, sum, Identification.unheard(file), false)
                 .stems().stream().map(KnownStem::stem);
-        Analysis first = analyzer.whole(expected.toList(), fraction -> progress.at(fraction * measuring));
+        FaultScan scan =
+                new FaultScan(checks.stream().anyMatch(FaultScan.User.class::isInstance) ? file.channels() : List.of());
+        Analysis first = analyzer.tapping(scan.channels())
+                .whole(expected.toList(), fraction -> progress.at(fraction * measuring));
         List<Hearing> hearings = Hearing.of(source, first, fraction -> progress.at(measuring));
         Identification heard = new Identifier(source).cached(cached).identify(hearings);
         Grouping grouping = new Grouping(file, layout, stems, sum, heard, listening);
@@ -144,13 +149,16 @@ public final class Qc {
                             ? DialogueLoudness.byDialogue(analysis, stem, dialogue)
                             : DialogueLoudness.of(analysis, stem, checked, heard)
                                     .orElse(null);
-            Programme measured = LineUp.programme(file, analysis, stem, mix, remarks::add);
-            programmes.add(new Programme(measured.figures(), measured.measured(), mix, known, spoken));
+            List<Span> parts = ProgrammeBounds.of(file, analysis, stem, remarks::add);
+            Span measured =
+                    new Span(parts.get(0).from(), parts.get(parts.size() - 1).to());
+            programmes.add(new Programme(analysis.stem(stem, parts), measured, mix, known, spoken));
             if (spoken != null) {
                 remarks.add("Dialogue in " + stem.title() + ": " + spoken.describe() + ".");
             }
         }
         Gathered gathered = new Gathered(source, analysis, List.copyOf(programmes), sum, remarks, heard);
+        gathered.shared.put(FaultScan.class, scan);
         gathered.shared.put(Hearings.class, new Hearings(hearings));
         for (Check check : checks) {
             new CheckRun(

@@ -38,7 +38,10 @@ public record QcResult(
         Map<String, Reading> readings) {
 
     /** A check's limit and what it measured, in a few words each. */
-    public record Reading(String limit, String value) {}
+    public record Reading(String limit, String value) {
+        /** The value of a check that found none of what it looks at. */
+        public static final String NOTHING_TO_JUDGE = "Nothing to judge";
+    }
 
     /** With no readings. */
     public QcResult(
@@ -90,6 +93,11 @@ public record QcResult(
                         profile.notChecked().stream(),
                         off.isEmpty() ? Stream.empty() : Stream.of("Off in this profile: " + off + "."))
                 .toList();
+    }
+
+    /** The findings, with repeats folded. */
+    public List<FindingGroup> groups() {
+        return FindingGroup.of(findings, notes);
     }
 
     public QcResult with(Notes newNotes) {

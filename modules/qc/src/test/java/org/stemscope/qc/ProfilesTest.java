@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stemscope.charts.LoudnessTarget;
 import org.stemscope.media.RequestException;
@@ -20,18 +22,18 @@ import org.stemscope.qc.checks.LoudnessCheck;
 
 class ProfilesTest {
     private static final String HOUSE = """
-            {
-              "version": 1,
-              "name": "Télé 東京",
-              "checks": {
-                "loudness": {
-                  "severity": "warning",
-                  "targetLufs": -16
-                },
-                "format": {"raster": ["1920x1080i"]}
-              }
-            }
-            """;
+        {
+          "version": 1,
+          "name": "Télé 東京",
+          "checks": {
+            "loudness": {
+              "severity": "warning",
+              "targetLufs": -16
+            },
+            "format": {"raster": ["1920x1080i"]}
+          }
+        }
+        """;
 
     @TempDir
     Path folder;
@@ -51,17 +53,17 @@ class ProfilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            targetLufs   | targetLUFS | line 7: "targetLUFS" is not a known key
-            "loudness"   | "loudnes"  | line 5: "loudnes" is not a known key
-            "name"       | "nmae"     | line 3: "nmae" is not a known key
-            -16          | 16         | line 7: "targetLufs" must be a number from -70 to 0
-            -16          | null       | line 7: "targetLufs" must be a number from -70 to 0
-            -16          | "-16"      | line 7: "targetLufs" must be a number
-            -16          | -16,5      | line 7: not valid JSON
-            warning      | fatal      | line 6: "severity" must be error, warning, info or off
-            1920x1080i   | HD         | line 9: "raster" takes values such as "1920x1080i", not "HD"
-            "version": 1 | "version": 2 | line 2: "version" is 2
-            """)
+        targetLufs   | targetLUFS | line 7: "targetLUFS" is not a known key
+        "loudness"   | "loudnes"  | line 5: "loudnes" is not a known key
+        "name"       | "nmae"     | line 3: "nmae" is not a known key
+        -16          | 16         | line 7: "targetLufs" must be a number from -70 to 0
+        -16          | null       | line 7: "targetLufs" must be a number from -70 to 0
+        -16          | "-16"      | line 7: "targetLufs" must be a number
+        -16          | -16,5      | line 7: not valid JSON
+        warning      | fatal      | line 6: "severity" must be error, warning, info or off
+        1920x1080i   | HD         | line 9: "raster" takes values such as "1920x1080i", not "HD"
+        "version": 1 | "version": 2 | line 2: "version" is 2
+        """)
     void aMistakeIsNamedWithItsLine(String right, String wrong, String complaint) {
         assertThatThrownBy(() -> load(HOUSE.replace(right, wrong).getBytes(UTF_8)))
                 .isInstanceOf(RequestException.class)
@@ -69,7 +71,7 @@ class ProfilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"general", "ebu-r128", "atsc-a85", "as11-uk-dpp-hd"})
+    @MethodSource("builtIn")
     void aCopyOfABuiltInProfileIsSavedWholeAndReplacesNothing(String id) throws IOException {
         Profile original = Profiles.load(id);
         Profile renamed =
@@ -91,5 +93,9 @@ class ProfilesTest {
                 .isEqualTo(-23.5);
         assertThatThrownBy(() -> rule.with(LoudnessCheck.TARGET, "loud"))
                 .hasMessage("Target (LUFS) must be a number, not \"loud\".");
+    }
+
+    static Stream<String> builtIn() throws IOException {
+        return Profiles.ids().stream().filter(Profiles::isBuiltIn);
     }
 }

@@ -3,11 +3,15 @@ package org.stemscope.qc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.Color;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -19,6 +23,7 @@ import org.stemscope.media.Timeline;
 import org.stemscope.qc.report.Report;
 import org.stemscope.qc.report.ReportFormat;
 import org.stemscope.store.UserFolders;
+import org.stemscope.testing.Master;
 
 class ReportTest {
     private static final String NAME = "=1+1 <img src=x onerror=alert(1)> \"Ünï\", Привет 日本語 مرحبا.wav";
@@ -110,7 +115,13 @@ class ReportTest {
             assertThat(new PDFTextStripper().getText(pdf))
                     .contains("Failed", "00:00:01:05", "Привет", "日本語", "@client <b>agreed</b>", "Page 1 of");
             assertThat(pdf.getDocumentInformation().getTitle()).endsWith(NAME);
-            assertThat(pdf.getPage(0).getResources().getXObjectNames()).isNotEmpty();
+            assertThat(pdf.getPages())
+                    .anySatisfy(page ->
+                            assertThat(page.getResources().getXObjectNames()).isNotEmpty());
+            PDFTextStripper first = new PDFTextStripper();
+            first.setEndPage(1);
+            assertThat(first.getText(pdf))
+                    .contains("Failed", "Range LU", "1 found on A1 at 00:00:01:00", "0.0 dBTP", "Head and tail");
         }
     }
 
@@ -121,9 +132,11 @@ class ReportTest {
                 .containsExactly(
                         "\uFEFFfile,verdict,profile,check,severity,stem,from,to,offset,message,waiver",
                         name
-                                + "dropout,info,A1,00:00:00:10,00:00:00:12,,80 ms of digital silence inside the programme.,'@client <b>agreed</b>",
+                                + "dropout,info,A1,00:00:00:10,00:00:00:12,,80 ms of digital silence inside the"
+                                + " programme.,'@client <b>agreed</b>",
                         name
-                                + "dropout,error,A1,00:00:01:00,00:00:01:05,,200 ms of digital silence inside the programme.,",
+                                + "dropout,error,A1,00:00:01:00,00:00:01:05,,200 ms of digital silence inside the"
+                                + " programme.,",
                         name + "marker,info,,00:00:00:07,00:00:00:08,,\"'-door, \"\"slam\"\"\nagain\",");
     }
 
@@ -132,5 +145,45 @@ class ReportTest {
         Path disguised = Files.move(faulty(), folder.resolve("sound.csv"));
         QcResult result = Checked.qc(disguised);
         assertThatThrownBy(() -> write(result, "sound.csv")).hasMessageContaining("is a source");
+    }
+
+    @Test
+    void repeatsAreOneRowThatOpensAndJsonListsEach() throws IOException {
+        IntToDoubleFunction sound = Sample.noise(7);
+        QcResult result = Checked.qc(
+                Sample.wav(folder, 6, n -> n % 48_000 >= 24_000 && n % 48_000 < 24_480 ? 0 : sound.applyAsDouble(n)));
+        assertThat(result.groups())
+                .extracting(group -> group.summary().message())
+                .containsExactly("6 dropouts on A1.");
+        assertThat(Files.readString(write(result, "folded.html")))
+                .containsOnlyOnce("<details><summary>6 dropouts on A1.</summary>")
+                .contains("00:00:05:12 10 ms");
+        assertThat(Files.readAllLines(write(result, "folded.csv"))).hasSize(7);
+    }
+
+    @Test
+    void markersAreWrittenForAvidAndResolve() throws IOException {
+        QcResult result = annotated(faulty());
+        assertThat(Files.readAllLines(write(result, "avid.txt")))
+                .hasSize(3)
+                .contains(
+                        "Stemscope\t00:00:00:07\tV1\tblue\t-door, \"slam\" again",
+                        "Stemscope\t00:00:01:00\tV1\tred\tDropouts, A1: 200 ms of digital silence inside the"
+                                + " programme.");
+        assertThat(Files.readAllLines(write(result, "resolve.edl")))
+                .containsSequence(
+                        "003  001      V     C        00:00:01:00 00:00:01:01 00:00:01:00 00:00:01:01  ",
+                        " |C:ResolveColorRed |M:Dropouts, A1: 200 ms of digital silence inside the programme. |D:5");
+    }
+
+    @Test
+    void aPictureFindingHasItsStill() throws IOException {
+        Path master = new Master().seconds(3).picture("color=c=red:s=320x180").shared();
+        String html = Files.readString(write(Checked.qc(master, Checked.profile("'freeze': {}")), "still.html"));
+        String png = html.substring(html.indexOf("alt=\"Stills\"")).split("base64,|\">", 3)[1];
+        Color middle = new Color(
+                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)))
+                        .getRGB(240, 135));
+        assertThat(middle.getRed() - middle.getGreen()).isGreaterThan(200);
     }
 }

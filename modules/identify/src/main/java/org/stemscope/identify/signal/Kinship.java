@@ -55,10 +55,10 @@ public enum Kinship {
         }
         Speech first = Speech.of(one);
         Speech second = Speech.of(other);
-        if (isVoiceOf(second, first) && isBed(one, other)) {
+        if (isVoiceOf(second, first) && isBed(one, other) && isThroughout(one, other)) {
             return HOLDS_VOICE;
         }
-        if (isVoiceOf(first, second) && isBed(other, one)) {
+        if (isVoiceOf(first, second) && isBed(other, one) && isThroughout(other, one)) {
             return VOICE_IN;
         }
         double gain = best.stream().mapToDouble(Match::gain).sorted().toArray()[best.size() / 2];
@@ -132,5 +132,21 @@ public enum Kinship {
         return rest.energy() > 0.003 * whole.energy()
                 && rest.energy() < 0.95 * whole.energy()
                 && !Speech.of(rest).isSpeechAlone();
+    }
+
+    /** Whether a voice is in a sound for most of the time that it speaks. An M&E with one line left in is still an M&E. */
+    private static boolean isThroughout(Sound whole, Sound voice) {
+        double gain = whole.dot(voice) / voice.energy();
+        int length = 20 * BLOCK;
+        int spoken = 0;
+        int present = 0;
+        for (int from = 0; from + length <= voice.length(); from += length) {
+            double own = voice.dot(voice, from, from + length);
+            if (own > 0.2 * voice.energy() * length / voice.length()) {
+                spoken++;
+                present += whole.dot(voice, from, from + length) / own / gain > 0.5 ? 1 : 0;
+            }
+        }
+        return present > 0.6 * spoken;
     }
 }

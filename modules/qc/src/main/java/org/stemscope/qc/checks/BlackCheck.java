@@ -36,7 +36,11 @@ public final class BlackCheck extends PictureCheck {
                         ? "Black throughout."
                         : "Black for " + Words.duration(frames.seconds(span))
                                 + (head ? " at the start." : tail ? " at the end." : ".");
-                inspection.report(frames.finding(message, span).atMost(head == tail ? Severity.ERROR : Severity.INFO));
+                inspection.report(frames.finding(message, span)
+                        .atMost(
+                                head && tail
+                                        ? Severity.ERROR
+                                        : head || tail ? Severity.INFO : worstAt(inspection, frames, span)));
             }
         }
     }

@@ -7,19 +7,22 @@ import org.stemscope.audio.ChannelFigures;
 import org.stemscope.audio.Clip;
 import org.stemscope.audio.Decibels;
 import org.stemscope.audio.Span;
+import org.stemscope.audio.Waveform;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.PcmReader;
 import org.stemscope.media.Units;
+import org.stemscope.qc.scan.Event;
+import org.stemscope.qc.scan.FaultScan;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Inspection;
 import org.stemscope.qc.spi.Setting;
 import org.stemscope.qc.spi.Severity;
 
-/** Finds flat tops at full scale that the wave runs into, as opposed to the crest of a slow wave that just fits. */
+/** Finds flat tops at full scale that the wave runs into, as opposed to the crest of a slow wave that just fits, and those that were turned down afterwards. */
 @ServiceProvider(service = Check.class, position = 200)
-public final class ClippingCheck extends Check {
+public final class ClippingCheck extends Check implements FaultScan.User {
     private static final Setting.Limit SHORTEST = new Setting.Limit("minSamples", "Equal samples in a row", 3, 3, 1000);
     /** Beside a crest that only rounding has flattened, the wave has moved a step or two of the lowest bit. */
     private static final int CREST_STEPS = 8;
@@ -30,6 +33,9 @@ public final class ClippingCheck extends Check {
 
     @Override
     public void run(Inspection inspection) throws IOException {
+        for (ChannelRef channel : Scanned.channels(inspection)) {
+            turnedDown(inspection, channel);
+        }
         for (ChannelRef channel : inspection.soundChannels()) {
             ChannelFigures figures = inspection.analysis().channel(channel);
             if (figures.clips().isEmpty() || inspection.isFull()) {
@@ -76,5 +82,24 @@ public final class ClippingCheck extends Check {
             }
         }
         return false;
+    }
+
+    /** A limiter may flatten crests on purpose, so this is a warning at most. */
+    private static void turnedDown(Inspection inspection, ChannelRef channel) throws IOException {
+        Waveform waveform = inspection.analysis().waveform(channel);
+        Runs runs = new Runs(channel.track().sampleRate());
+        List<Event> tops = Scanned.events(inspection, channel, Event.Type.FLAT_TOPS).stream()
+                .filter(event -> Math.abs(Decibels.ofAmplitude(event.size())) > 0.1
+                        && event.figure() >= inspection.value(SHORTEST))
+                .filter(event -> waveform.peak(event.span().from(), event.span().to()) < 2 * event.size())
+                .toList();
+        tops.forEach(event -> runs.add(event.span().from(), event.span().to(), event.size()));
+        for (Runs.Run run : runs.list()) {
+            inspection.report(Finding.of("The sound was clipped and then turned down: its crests are flat at "
+                            + Units.decibels(Decibels.ofAmplitude(run.highest())) + " dBFS.")
+                    .on(channel)
+                    .during(run.span())
+                    .atMost(Severity.WARNING));
+        }
     }
 }

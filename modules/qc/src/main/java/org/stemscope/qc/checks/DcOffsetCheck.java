@@ -25,6 +25,19 @@ public final class DcOffsetCheck extends Check {
 
     @Override
     public void run(Inspection inspection) {
+        inspection.measured(
+                String.format(Locale.ROOT, "%.2f%%", inspection.value(LARGEST)),
+                String.format(
+                        Locale.ROOT,
+                        "%.2f%%",
+                        100
+                                * inspection.soundChannels().stream()
+                                        .mapToDouble(channel -> Math.abs(inspection
+                                                .analysis()
+                                                .channel(channel)
+                                                .dcOffset()))
+                                        .max()
+                                        .orElse(0)));
         for (ChannelRef channel : inspection.soundChannels()) {
             ChannelFigures figures = inspection.analysis().channel(channel);
             double seconds = (double) figures.samples() / channel.track().sampleRate();

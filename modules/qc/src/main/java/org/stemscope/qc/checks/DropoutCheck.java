@@ -1,24 +1,36 @@
 package org.stemscope.qc.checks;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.audio.ChannelFigures;
+import org.stemscope.audio.Clip;
 import org.stemscope.audio.Decibels;
 import org.stemscope.audio.Span;
 import org.stemscope.audio.Waveform;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.PcmReader;
+import org.stemscope.media.Units;
+import org.stemscope.qc.scan.Event;
+import org.stemscope.qc.scan.FaultScan;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Inspection;
 import org.stemscope.qc.spi.Setting;
 import org.stemscope.qc.spi.Severity;
 
-/** Finds digital silence that interrupts sound, and tells it from a pause between fades and from a line-up ident. */
+/**
+ * Finds what interrupts sound: digital silence, dither alone, a held sample or a repeated block. It tells them from a
+ * pause between fades, from the pauses of gated or synthetic speech, and from a line-up ident.
+ */
 @ServiceProvider(service = Check.class, position = 210)
-public final class DropoutCheck extends Check {
+public final class DropoutCheck extends Check implements FaultScan.User {
     private static final Setting.Limit SHORTEST = new Setting.Limit("minMilliseconds", "Shortest (ms)", 2, 1, 1000);
     private static final Setting.Limit LONGEST = new Setting.Limit("maxSeconds", "Longest (s)", 5, 0.01, 600);
     private static final Setting.Limit FLOOR =
@@ -44,31 +56,79 @@ public final class DropoutCheck extends Check {
 
     @Override
     public void run(Inspection inspection) throws IOException {
+        List<ChannelRef> scanned = Scanned.channels(inspection);
         for (ChannelRef channel : inspection.soundChannels()) {
-            List<Span> gaps = candidates(inspection, channel);
+            List<Gap> all = new ArrayList<>();
+            inspection.analysis().channel(channel).silences().forEach(span -> all.add(new Gap(span, null)));
+            if (scanned.contains(channel)) {
+                all.addAll(flats(inspection, channel, all));
+                repeats(inspection, channel);
+            }
+            all.sort(Comparator.comparingLong(gap -> gap.span().from()));
+            Pauses pauses = new Pauses(
+                    inspection.analysis().waveform(channel),
+                    all.stream().map(Gap::span).toList());
+            List<Gap> gaps = candidates(inspection, channel, all);
             if (!gaps.isEmpty()) {
                 try (PcmReader reader = inspection.source().pcm(List.of(channel))) {
                     for (int i = 0; i < gaps.size() && !inspection.isFull(); i++) {
                         inspection.progress().at(0);
-                        judge(inspection, channel, reader, gaps.get(i));
+                        judge(inspection, channel, reader, gaps.get(i), pauses);
                     }
                 }
             }
         }
     }
 
-    private static List<Span> candidates(Inspection inspection, ChannelRef channel) {
+    /** @param flat what the scan made of it; null for digital silence */
+    private record Gap(Span span, @Nullable Event flat) {}
+
+    private static List<Gap> flats(Inspection inspection, ChannelRef channel, List<Gap> zeros) throws IOException {
+        List<Span> clipped = new ArrayList<>(inspection.analysis().channel(channel).clips().stream()
+                .map(Clip::span)
+                .toList());
+        Scanned.events(inspection, channel, Event.Type.FLAT_TOPS).forEach(tops -> clipped.add(tops.span()));
+        return Stream.concat(
+                        Scanned.events(inspection, channel, Event.Type.HELD).stream(),
+                        Scanned.events(inspection, channel, Event.Type.NEAR_SILENCE).stream())
+                .filter(event -> clipped.stream().noneMatch(span -> Scanned.touches(span, event.span(), 0)))
+                .filter(event -> zeros.stream()
+                        .noneMatch(gap -> Scanned.touches(gap.span(), event.span(), 0)
+                                && 2 * gap.span().length() > event.span().length()))
+                .map(event -> new Gap(event.span(), event))
+                .toList();
+    }
+
+    private static void repeats(Inspection inspection, ChannelRef channel) throws IOException {
+        int rate = channel.track().sampleRate();
+        Runs runs = new Runs(rate / 10);
+        Scanned.events(inspection, channel, Event.Type.REPEAT)
+                .forEach(event -> runs.add(event.span().from(), event.span().to(), (double)
+                        event.span().length()));
+        for (Runs.Run run : runs.list()) {
+            inspection.report(Finding.of("A block of " + Units.count((long) run.highest(), "sample") + " ("
+                            + Words.duration(run.highest() / rate) + ") is played again.")
+                    .on(channel)
+                    .during(run.span())
+                    .atMost(Severity.WARNING));
+        }
+    }
+
+    private static List<Gap> candidates(Inspection inspection, ChannelRef channel, List<Gap> gaps) {
         ChannelFigures figures = inspection.analysis().channel(channel);
         Waveform waveform = inspection.analysis().waveform(channel);
         int rate = channel.track().sampleRate();
         double floor = Decibels.toAmplitude(inspection.value(FLOOR));
-        return figures.silences().stream()
-                .filter(gap -> gap.from() > 0 && gap.to() < figures.samples())
-                .filter(gap -> gap.length() >= inspection.value(SHORTEST) * rate / 1000
-                        && gap.length() <= inspection.value(LONGEST) * rate)
-                .filter(gap -> waveform.peak(gap.from() - rate / 100, gap.from()) >= floor)
-                .filter(gap -> gap.length() < rate / 2 || wasUnderWay(waveform, gap.from(), floor))
-                .filter(gap -> !isPartOfLineUp(figures, gap, rate))
+        Predicate<Span> suspect = gap -> gap.from() > 0
+                && gap.to() < figures.samples()
+                && gap.length() >= inspection.value(SHORTEST) * rate / 1000
+                && gap.length() <= inspection.value(LONGEST) * rate
+                && waveform.peak(gap.from() - rate / 100, gap.from()) >= floor
+                && (gap.length() < rate / 2 || wasUnderWay(waveform, gap.from(), floor))
+                && !isPartOfLineUp(figures, gap, rate);
+        return gaps.stream()
+                .filter(gap -> suspect.test(gap.span()))
+                .filter(Scanned.isProgramme(inspection, channel, Gap::span))
                 .toList();
     }
 
@@ -101,25 +161,46 @@ public final class DropoutCheck extends Check {
                         && sample < tone.span().to());
     }
 
-    private static void judge(Inspection inspection, ChannelRef channel, PcmReader reader, Span gap)
+    private static void judge(Inspection inspection, ChannelRef channel, PcmReader reader, Gap found, Pauses pauses)
             throws IOException {
         int rate = channel.track().sampleRate();
-        Edge before = edge(reader, channel.track(), gap.from(), true);
-        Edge after = edge(reader, channel.track(), gap.to(), false);
+        Span gap = found.span();
+        Event flat = found.flat();
+        // The scan knows an edge to the millisecond.
+        int slack = flat == null ? 0 : rate / 1000;
+        Edge before = edge(reader, channel.track(), gap.from() - slack, true);
+        Edge after = edge(reader, channel.track(), gap.to() + slack, false);
         boolean brief = gap.length() < NO_PAUSE_SECONDS * rate;
         if (Math.min(before.peak(), after.peak()) < Decibels.toAmplitude(inspection.value(FLOOR))
-                || !(brief || before.left() >= (after.abrupt() ? ABRUPT : CUT))) {
+                || !((brief && flat == null) || before.left() >= (after.abrupt() ? ABRUPT : CUT))
+                || (flat != null
+                        && (!after.abrupt() || (gap.length() > rate && pausesTogether(inspection, channel, gap))))) {
+            return;
+        }
+        boolean gated = pauses.areUsualNear(gap);
+        if (pauses.isOfAGate(gap)
+                || (gated
+                        && !(before.abrupt()
+                                && after.abrupt()
+                                && pauses.interrupts(gap, before.peak(), after.peak())))) {
             return;
         }
         boolean mayBeAnEdit =
                 !brief && (!after.abrupt() || (gap.length() > 2L * rate && pausesTogether(inspection, channel, gap)));
+        String length = Words.duration(gap, rate);
+        String message = flat == null
+                ? length + " of digital silence "
+                        + (mayBeAnEdit ? "after sound that is cut off. It may be an edit." : "inside the programme.")
+                : flat.type() == Event.Type.HELD
+                        ? "One sample is held for " + length + "."
+                        : length + " with nothing but noise under " + Units.decibels(Decibels.ofAmplitude(flat.size()))
+                                + " dBFS inside the programme.";
         // The wave's own zero crossing may touch the gap, and must not carry it into the next frame.
         Span core = new Span(gap.from() + 1, gap.to() - 2);
-        inspection.report(Finding.of(Words.duration(gap, rate) + " of digital silence "
-                        + (mayBeAnEdit ? "after sound that is cut off. It may be an edit." : "inside the programme."))
+        inspection.report(Finding.of(message)
                 .on(channel)
                 .during(core)
-                .atMost(mayBeAnEdit ? Severity.WARNING : Severity.ERROR));
+                .atMost(mayBeAnEdit || flat != null ? Severity.WARNING : Severity.ERROR));
     }
 
     private static boolean pausesTogether(Inspection inspection, ChannelRef channel, Span gap) {
@@ -128,8 +209,8 @@ public final class DropoutCheck extends Check {
                 .map(programme -> programme.stem().channels())
                 .filter(channels -> channels.contains(channel))
                 .flatMap(List::stream)
-                .allMatch(other ->
-                        inspection.analysis().waveform(other).peak(gap.from() + margin, gap.to() - margin) == 0);
+                .allMatch(other -> inspection.analysis().waveform(other).peak(gap.from() + margin, gap.to() - margin)
+                        < Decibels.toAmplitude(-66));
     }
 
     private static Edge edge(PcmReader reader, AudioTrack track, long at, boolean before) throws IOException {
@@ -138,10 +219,13 @@ public final class DropoutCheck extends Check {
         reader.read(before ? at - count : at, count, block);
         double peak = 0;
         double near = 0;
+        double last = 0;
         for (int i = 0; i < count; i++) {
             peak = Math.max(peak, Math.abs((double) block[0][before ? count - 1 - i : i]));
             near = i < Math.max(2, track.sampleRate() / 4000) ? peak : near;
+            last = i < track.sampleRate() / 1000 ? peak : last;
         }
-        return new Edge(peak / track.fullScale(), near / peak);
+        // A cut may fall where the wave is low. A fade of 5 ms is still under a fifth in its last millisecond.
+        return new Edge(peak / track.fullScale(), Math.max(near / peak, (last / peak - 0.2) / 4));
     }
 }

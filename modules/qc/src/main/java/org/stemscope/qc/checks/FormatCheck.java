@@ -18,6 +18,7 @@ import org.stemscope.media.VideoTrack;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Inspection;
+import org.stemscope.qc.spi.Remedy;
 import org.stemscope.qc.spi.Setting;
 import org.stemscope.qc.spi.Severity;
 
@@ -126,7 +127,11 @@ public final class FormatCheck extends Check {
         if (!allowed.isEmpty()
                 && allowed.stream().noneMatch(value -> Stream.of(spellings).anyMatch(value::equalsIgnoreCase))) {
             inspection.report(Finding.of(
-                    what + " is " + spellings[0] + "; the profile asks for " + Words.list(allowed, "or") + "."));
+                            what + " is " + spellings[0] + "; the profile asks for " + Words.list(allowed, "or") + ".")
+                    .mendedBy(
+                            setting.equals(START)
+                                    ? Remedy.of("Start the file at " + allowed.get(0), "--timecode", allowed.get(0))
+                                    : null));
         }
     }
 }

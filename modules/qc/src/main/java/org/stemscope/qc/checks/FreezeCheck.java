@@ -25,7 +25,8 @@ public final class FreezeCheck extends PictureCheck {
                 Span span = new Span(from, frame);
                 if (span.length() > 1 && frames.seconds(span) >= inspection.value(SHORTEST)) {
                     inspection.report(frames.finding(
-                            "The picture stands still for " + Words.duration(frames.seconds(span)) + ".", span));
+                                    "The picture stands still for " + Words.duration(frames.seconds(span)) + ".", span)
+                            .atMost(worstAt(inspection, frames, span)));
                 }
                 from = frame;
             }

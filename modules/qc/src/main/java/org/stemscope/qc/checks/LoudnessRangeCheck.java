@@ -20,6 +20,14 @@ public final class LoudnessRangeCheck extends Check {
 
     @Override
     public void run(Inspection inspection) {
+        inspection.measured(
+                Units.decibels(inspection.value(WIDEST)) + " LU",
+                Words.figures(
+                        inspection.programmes().stream()
+                                .filter(Programme::isMix)
+                                .toList(),
+                        mix -> mix.figures().loudness().rangeLu(),
+                        "LU"));
         for (Programme programme : inspection.programmes()) {
             double range = programme.figures().loudness().rangeLu();
             if (programme.isMix() && Words.exceeds(range, inspection.value(WIDEST))) {

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stemscope.ffmpeg.Ffmpeg;
 import org.stemscope.ffmpeg.FfmpegFailure;
 import org.stemscope.ffmpeg.FfmpegProcess;
+import org.stemscope.ffmpeg.Probe;
+import org.stemscope.ffmpeg.ProbedStream;
 import org.stemscope.media.Progress;
 import org.stemscope.media.VideoTrack;
 
@@ -34,9 +37,9 @@ final class PictureDecode {
     private boolean corrupt;
     private boolean started;
 
-    private PictureDecode(VideoTrack track) {
-        frames = new Frames(track);
-        // A picture that starts late has its first frame held until then, by its timestamps.
+    private PictureDecode(VideoTrack track) throws IOException {
+        frames = new Frames(track, probe(track));
+        // The fps filter fills in before a picture that starts late.
         lead = Math.max(0, track.storage().lead());
         next = -lead;
     }
@@ -46,10 +49,10 @@ final class PictureDecode {
         long duration = track.info().duration();
         try {
             new FfmpegProcess(command(track))
-                    .onFrames(Frames.WIDTH * Frames.HEIGHT, luma -> {
+                    .onFrames(Frames.BYTES, planes -> {
                         long frame = decode.seen++ - decode.lead;
                         if (frame >= 0 && frame < Math.max(1, duration)) {
-                            decode.frames.add(luma);
+                            decode.frames.add(planes);
                         }
                         progress.at(Math.max(0, Math.min(1, (double) frame / Math.max(1, duration))));
                     })
@@ -70,9 +73,14 @@ final class PictureDecode {
 
     private static List<String> command(VideoTrack track) throws IOException {
         // The fps filter fills in for frames that cannot be decoded, so that a frame's number is its place.
-        String filters = "fps=" + track.info().editRate() + ":start_time=0,scale=" + Frames.WIDTH + ":" + Frames.HEIGHT
-                + ":flags=area:out_range=tv,format=yuv420p,extractplanes=y";
-        List<String> command = new ArrayList<>(List.of(Ffmpeg.witness("ffmpeg").toString()));
+        // D-10 stores its blanking lines above the picture.
+        String crop = track.height() > 400 && track.height() < 608
+                ? "crop=h='if(eq(ih,608)+eq(ih,512),min(ih," + track.height() + "),ih)':y=ih-oh,"
+                : "";
+        String filters = "fps=" + track.info().editRate() + ":start_time=0," + crop + "scale=" + Frames.WIDTH + ":"
+                + Frames.HEIGHT + ":flags=area:interl=1:out_range=tv,format=yuv444p10le";
+        List<String> command =
+                new ArrayList<>(List.of(Ffmpeg.witness("ffmpeg").toString()));
         command.addAll(List.of(
                 "-nostdin",
                 "-hide_banner",
@@ -126,5 +134,19 @@ final class PictureDecode {
                 unclaimed.putIfAbsent(next, lastComplaint);
             }
         }
+    }
+
+    /** What FFmpeg refuses to probe it will refuse to decode, which is reported. */
+    private static ProbedStream probe(VideoTrack track) throws IOException {
+        Probe probe;
+        try {
+            probe = Probe.of(Objects.requireNonNull(track.storage().file()));
+        } catch (FfmpegFailure e) {
+            probe = Probe.NOTHING;
+        }
+        return probe.streams("video").stream()
+                .skip(track.storage().stream())
+                .findFirst()
+                .orElse(new ProbedStream(Map.of()));
     }
 }

@@ -7,7 +7,9 @@ import org.stemscope.audio.Decibels;
 import org.stemscope.audio.Pair;
 import org.stemscope.audio.Span;
 import org.stemscope.audio.Waveform;
+import org.stemscope.identify.bounds.Region;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.Position;
 import org.stemscope.media.Stem;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
@@ -43,7 +45,14 @@ public final class SilenceCheck extends Check {
                 } else {
                     finding = Finding.of(
                                     "Silent for " + Words.duration(span, stem.sampleRate()) + " inside the programme.")
-                            .atMost(programme.isMix() ? Severity.ERROR : Severity.INFO);
+                            .atMost(
+                                    programme.isMix()
+                                                    && Region.isInParts(
+                                                            inspection.file(),
+                                                            Position.ofSamples(
+                                                                    span.from() + span.length() / 2, stem.sampleRate()))
+                                            ? Severity.ERROR
+                                            : Severity.INFO);
                 }
                 inspection.report(finding.on(stem).during(span));
             }

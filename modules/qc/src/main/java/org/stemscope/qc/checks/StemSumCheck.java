@@ -27,10 +27,13 @@ public final class StemSumCheck extends Check {
     public void run(Inspection inspection) throws IOException {
         StemSum sum = inspection.stemSum().orElse(null);
         if (sum == null) {
+            inspection.measured("No sum was given", Words.NOTHING_TO_JUDGE);
             return;
         }
         double limit = inspection.value(HIGHEST);
         Residual plain = Residual.of(inspection, sum, Blend.plain(sum.parts().size()), limit);
+        inspection.measured(
+                Units.decibels(limit) + " dBFS in a frame", Units.decibels(plain.rmsDbfs()) + " dBFS overall");
         inspection.show("Residual of " + sum.mix().title(), plain.waveform());
         inspection.remark("Taking "
                 + Words.list(sum.parts().stream().map(Stem::title).toList(), "and") + " from "

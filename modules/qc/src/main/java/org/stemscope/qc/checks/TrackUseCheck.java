@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.audio.ChannelFigures;
 import org.stemscope.audio.Span;
@@ -14,6 +15,7 @@ import org.stemscope.media.Units;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Inspection;
+import org.stemscope.qc.spi.Remedy;
 import org.stemscope.qc.spi.Setting;
 import org.stemscope.qc.spi.Severity;
 
@@ -38,7 +40,7 @@ public final class TrackUseCheck extends Check {
                 inspection.report(Finding.of("Channel " + number + " must have sound, but the file has "
                         + Units.count(channels.size(), "channel") + "."));
             } else if (inspection.analysis().channel(channels.get(number - 1)).isSilent()) {
-                report(inspection, channels.get(number - 1), "It must have sound, but is silent.");
+                report(inspection, channels.get(number - 1), "It must have sound, but is silent.", null);
             }
         }
         Set<Integer> silent = numbers(inspection.values(SILENT));
@@ -50,13 +52,18 @@ public final class TrackUseCheck extends Check {
                         inspection,
                         channels.get(number - 1),
                         "It must be silent" + (silent.contains(number) ? "" : " in " + Layout.R48_2A.title())
-                                + ", but peaks at " + Units.decibels(figures.samplePeakDbfs()) + " dBFS.");
+                                + ", but peaks at " + Units.decibels(figures.samplePeakDbfs()) + " dBFS.",
+                        Remedy.of(
+                                "Mute " + channels.get(number - 1),
+                                "--mute",
+                                channels.get(number - 1).id()));
             }
         }
     }
 
-    private static void report(Inspection inspection, ChannelRef channel, String message) {
+    private static void report(Inspection inspection, ChannelRef channel, String message, @Nullable Remedy remedy) {
         inspection.report(Finding.of(message)
+                .mendedBy(remedy)
                 .on(channel)
                 .during(new Span(0, channel.track().samples())));
     }

@@ -31,6 +31,16 @@ public final class TruePeakCheck extends Check {
     @Override
     public void run(Inspection inspection) throws IOException {
         double limit = inspection.value(HIGHEST);
+        inspection.measured(
+                Units.decibels(limit) + " dBTP",
+                Words.figures(
+                        inspection.programmes().stream()
+                                .max(Comparator.comparingDouble(
+                                        each -> each.figures().truePeakDbtp()))
+                                .stream()
+                                .toList(),
+                        each -> each.figures().truePeakDbtp(),
+                        "dBTP"));
         for (Programme programme : inspection.programmes()) {
             if (Words.exceeds(programme.figures().truePeakDbtp(), limit)) {
                 report(inspection, programme, limit);
@@ -82,7 +92,11 @@ public final class TruePeakCheck extends Check {
                                     ? "True peak reaches " + peak + " dBTP, above " + over
                                     : "True peak is above " + over)
                     .on(stem)
-                    .during(span));
+                    .during(span)
+                    .mendedBy(LoudnessCheck.levelling(
+                            inspection,
+                            programme,
+                            Math.floor((limit - programme.figures().truePeakDbtp()) * 10) / 10)));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.stemscope.qc.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** A part of a report's page, which HTML and PDF each draw in their own way. All its text is plain. */
@@ -35,8 +36,20 @@ sealed interface Block {
      *
      * @param headings empty for a list of facts, whose first column names them
      * @param widths in percent of the page's
+     * @param folded the lines that open under a row's last cell, by the row's number
+     * @param compact whether its rows lie close, to fit a page
      */
-    record Table(List<String> headings, List<Integer> widths, List<List<String>> rows) implements Block {}
+    record Table(
+            List<String> headings,
+            List<Integer> widths,
+            List<List<String>> rows,
+            Map<Integer, List<String>> folded,
+            boolean compact)
+            implements Block {
+        Table(List<String> headings, List<Integer> widths, List<List<String>> rows) {
+            this(headings, widths, rows, Map.of(), false);
+        }
+    }
 
     /** A PNG as wide as the page. */
     @SuppressWarnings("ArrayRecordComponent") // Pictures are never compared or changed.

@@ -12,30 +12,32 @@ import java.util.OptionalInt;
 /** One page that needs no other file, and may neither run a script nor fetch anything. */
 final class Html {
     private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-            <style>
-            body { font: 14px/1.45 system-ui, sans-serif; color: #1d2126; background: #fff; max-width: 1040px; margin: 32px auto; padding: 0 24px }
-            section + section { margin-top: 64px; page-break-before: always }
-            .brand { color: #0b7f6f; font-weight: bold; margin: 0 }
-            h1 { font-size: 26px; margin: 2px 0 12px; word-wrap: break-word }
-            h2 { font-size: 17px; margin: 28px 0 8px; page-break-after: avoid }
-            p { margin: 4px 0 }
-            .verdict { background: #f2f3f5; border-left: 6px solid; padding: 10px 14px; margin-bottom: 12px }
-            .verdict b { font-size: 19px; margin-right: 14px }
-            .verdict span { color: #1d2126 }
-            table { border-collapse: collapse; table-layout: fixed; width: 100%; font-variant-numeric: tabular-nums }
-            th, td { text-align: left; vertical-align: top; padding: 4px 10px 4px 0; word-wrap: break-word; white-space: pre-line }
-            th { color: #646b73; font-weight: normal }
-            .ruled th, .ruled td { border-bottom: 1px solid #d3d7dc }
-            tr { page-break-inside: avoid }
-            img { width: 100%; display: block }
-            </style>
-            """;
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+        <style>
+        body { font: 14px/1.45 system-ui, sans-serif; color: #1d2126; background: #fff; max-width: 1040px; margin: 32px auto; padding: 0 24px }
+        section + section { margin-top: 64px; page-break-before: always }
+        .brand { color: #0b7f6f; font-weight: bold; margin: 0 }
+        h1 { font-size: 26px; margin: 2px 0 12px; word-wrap: break-word }
+        h2 { font-size: 17px; margin: 28px 0 8px; page-break-after: avoid }
+        p { margin: 4px 0 }
+        .verdict { background: #f2f3f5; border-left: 6px solid; padding: 10px 14px; margin-bottom: 12px }
+        .verdict b { font-size: 19px; margin-right: 14px }
+        .verdict span { color: #1d2126 }
+        table { border-collapse: collapse; table-layout: fixed; width: 100%; font-variant-numeric: tabular-nums }
+        th, td { text-align: left; vertical-align: top; padding: 4px 10px 4px 0; word-wrap: break-word; white-space: pre-line }
+        th { color: #646b73; font-weight: normal }
+        .ruled th, .ruled td { border-bottom: 1px solid #d3d7dc }
+        .compact th, .compact td { padding-top: 1px; padding-bottom: 1px }
+        summary { cursor: pointer }
+        tr { page-break-inside: avoid }
+        img { width: 100%; display: block }
+        </style>
+        """;
 
     private final StringBuilder page = new StringBuilder(HEAD);
 
@@ -79,7 +81,8 @@ final class Html {
 
     private void table(Block.Table table) {
         boolean facts = table.headings().isEmpty();
-        page.append(facts ? "<table>" : "<table class=\"ruled\">").append("<colgroup>");
+        page.append(facts ? "<table>" : "<table class=\"ruled" + (table.compact() ? " compact" : "") + "\">")
+                .append("<colgroup>");
         table.widths()
                 .forEach(width ->
                         page.append("<col style=\"width:").append(width).append("%\">"));
@@ -89,10 +92,18 @@ final class Html {
             table.headings().forEach(heading -> element("th", "", heading));
             page.append("</tr></thead>\n");
         }
-        for (List<String> row : table.rows()) {
+        for (int number = 0; number < table.rows().size(); number++) {
+            List<String> row = table.rows().get(number);
+            List<String> folded = table.folded().get(number);
             page.append("<tr>");
             element(facts ? "th" : "td", style(row.get(0), ";font-weight:bold"), row.get(0));
-            row.subList(1, row.size()).forEach(cell -> element("td", "", cell));
+            row.subList(1, row.size() - (folded == null ? 0 : 1)).forEach(cell -> element("td", "", cell));
+            if (folded != null) {
+                page.append("<td><details>");
+                element("summary", "", row.get(row.size() - 1));
+                folded.forEach(line -> element("p", "", line));
+                page.append("</details></td>");
+            }
             page.append("</tr>\n");
         }
         page.append("</table>");

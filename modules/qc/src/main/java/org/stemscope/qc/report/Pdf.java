@@ -21,6 +21,7 @@ final class Pdf {
     private static final float BOTTOM = 52;
     private static final float HEADING_HEIGHT = 30;
     private static final float PADDING = 2.5f;
+    private static final int MOST_UNFOLDED = 3;
     private static final int INK = 0x1D2126;
     private static final PdfText.Style BODY = new PdfText.Style(8.5f, false, INK);
     private static final PdfText.Style QUIET = new PdfText.Style(8.5f, false, 0x646B73);
@@ -104,7 +105,18 @@ final class Pdf {
     private void table(Block.Table table) throws IOException {
         boolean facts = table.headings().isEmpty();
         boolean headed = facts;
-        for (List<String> row : table.rows()) {
+        for (int number = 0; number < table.rows().size(); number++) {
+            List<String> row = new ArrayList<>(table.rows().get(number));
+            // Paper does not open, so the first few are printed and the rest are counted.
+            List<String> folded = table.folded().getOrDefault(number, List.of());
+            int last = row.size() - 1;
+            folded.stream().limit(MOST_UNFOLDED).forEach(line -> row.set(last, row.get(last) + "\n" + line));
+            if (folded.size() > MOST_UNFOLDED) {
+                row.set(
+                        last,
+                        row.get(last) + "\n" + (folded.size() - MOST_UNFOLDED)
+                                + " more are in the HTML and CSV reports.");
+            }
             List<List<String>> cells = wrap(table, row);
             boolean turned = makeRoom(Math.min(200, (lines(cells) + (headed ? 1 : 3)) * BODY.leading()));
             if (!facts && (turned || !headed)) {
@@ -130,7 +142,8 @@ final class Pdf {
 
     private void row(Block.Table table, List<List<String>> cells, PdfText.Style first, PdfText.Style rest)
             throws IOException {
-        y -= PADDING;
+        float padding = table.compact() ? 0.6f : PADDING;
+        y -= padding;
         for (int line = 0; line < lines(cells); line++) {
             makeRoom(BODY.leading());
             float x = MARGIN;
@@ -143,7 +156,7 @@ final class Pdf {
             y -= BODY.leading();
         }
         if (!table.headings().isEmpty()) {
-            y -= PADDING;
+            y -= padding;
             fill(MARGIN, y, WIDTH, 0.4f, 0xD3D7DC);
         }
     }

@@ -23,6 +23,7 @@ public final class Report {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<List<Block>> sections = new ArrayList<>();
     private final List<List<String>> contents = new ArrayList<>();
+    private final List<MarkerList> markers = new ArrayList<>();
     private final Set<Path> sources = new HashSet<>();
 
     /** @param formats those that it will be written in; pictures are drawn only for HTML and PDF */
@@ -38,6 +39,7 @@ public final class Report {
                 .forEach(track -> Optional.ofNullable(track.storage().file()).ifPresent(sources::add));
         json.add(ResultJson.of(result));
         rows.addAll(Csv.rows(result));
+        markers.add(new MarkerList(result));
         contents.add(List.of(
                 result.passed() ? Block.PASSED : Block.FAILED, result.file().name(), result.summary()));
         if (illustrated) {
@@ -83,6 +85,8 @@ public final class Report {
                     case PDF -> out -> Pdf.write(title, pages(), out);
                     case CSV -> out -> Csv.write(rows, out);
                     case JSON -> json()::writeTo;
+                    case TXT -> onlyMarkers()::writeAvid;
+                    case EDL -> onlyMarkers()::writeResolve;
                 });
     }
 
@@ -99,5 +103,24 @@ public final class Report {
                         (contents.size() - failed) + " passed, " + failed + " failed"),
                 new Block.Table(List.of("Verdict", "File", "Findings"), List.of(10, 45, 45), contents));
         return Stream.concat(Stream.of(front), sections.stream()).toList();
+    }
+
+    private MarkerList onlyMarkers() {
+        if (contents.size() != 1 || markers.size() != 1) {
+            throw new RequestException("Markers lie on one file's timeline, and this report has "
+                    + Units.count(contents.size(), "file") + ".");
+        }
+        return markers.get(0);
+    }
+
+    /** Adds all that another has, which was made for the same formats. */
+    public Report addAll(Report other) {
+        json.addAll(other.json);
+        rows.addAll(other.rows);
+        sections.addAll(other.sections);
+        contents.addAll(other.contents);
+        markers.addAll(other.markers);
+        sources.addAll(other.sources);
+        return this;
     }
 }

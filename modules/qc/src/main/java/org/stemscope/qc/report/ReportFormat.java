@@ -10,7 +10,21 @@ public enum ReportFormat {
     HTML,
     PDF,
     CSV,
-    JSON;
+    JSON,
+    /** Markers for Avid Media Composer. */
+    TXT,
+    /** Markers for DaVinci Resolve. */
+    EDL;
+
+    /** Whether it holds the places of one file, for an editor. */
+    public boolean isMarkers() {
+        return this == TXT || this == EDL;
+    }
+
+    /** As a list of file types has it. */
+    public String title() {
+        return this == TXT ? "Avid markers" : this == EDL ? "Resolve markers (EDL)" : name() + " report";
+    }
 
     /** @throws RequestException if the name has none of their extensions */
     public static ReportFormat of(Path file) {
@@ -20,7 +34,8 @@ public enum ReportFormat {
                 .filter(format -> name.endsWith("." + format.extension()))
                 .findFirst()
                 .orElseThrow(() -> new RequestException(
-                        "A report's name ends in .html, .pdf, .csv or .json, and " + file + " does not."));
+                        "A report's name ends in .html, .pdf, .csv or .json, or for markers in .txt or .edl, and "
+                                + file + " does not."));
     }
 
     public String extension() {

@@ -1,20 +1,21 @@
 package org.stemscope.qc.report;
 
 import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
-import org.stemscope.audio.Loudness;
 import org.stemscope.charts.AnalysisPicture;
 import org.stemscope.charts.ChartTheme;
 import org.stemscope.charts.Lane;
@@ -27,6 +28,7 @@ import org.stemscope.media.Timecode;
 import org.stemscope.media.Timeline;
 import org.stemscope.media.Track;
 import org.stemscope.media.Units;
+import org.stemscope.qc.FindingGroup;
 import org.stemscope.qc.Notes;
 import org.stemscope.qc.Qc;
 import org.stemscope.qc.QcResult;
@@ -59,10 +61,12 @@ final class Section {
     }
 
     List<Block> blocks() throws IOException {
-        blocks.add(
-                new Block.Title(file.name(), result.passed(), result.profile().name() + ": " + result.summary()));
-        identity();
+        blocks.addAll(FirstPage.of(result));
         findings();
+        Optional<BufferedImage> stills = Stills.of(result);
+        if (stills.isPresent()) {
+            picture(true, "Stills", stills.get());
+        }
         table(
                 "Operator's markers",
                 List.of("From", "To", "Note"),
@@ -72,18 +76,8 @@ final class Section {
                         .map(marker ->
                                 List.of(text(marker.from(timeline)), text(marker.to(timeline)), marker.message()))
                         .toList());
-        table(
-                "Loudness",
-                List.of(
-                        "Stem",
-                        "Integrated (LUFS)",
-                        "Range (LU)",
-                        "Max short-term (LUFS)",
-                        "Max momentary (LUFS)",
-                        "True peak (dBTP)"),
-                List.of(30, 13, 11, 17, 17, 12),
-                result.programmes().stream().map(Section::loudness).toList());
         pictures();
+        identity();
         table(
                 "Tracks",
                 List.of("Track", "Format", "Labels", "Content"),
@@ -95,8 +89,8 @@ final class Section {
                 "Not checked",
                 Stream.concat(
                                 result.notChecked().stream(),
-                                Stream.of(
-                                        "These are automatic measurements. They are no certification, and do not replace watching and listening."))
+                                Stream.of("These are automatic measurements. They are no certification, and do not"
+                                        + " replace watching and listening."))
                         .toList());
         return blocks;
     }
@@ -124,52 +118,45 @@ final class Section {
                 "Checked",
                 DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'xxx", Locale.ROOT)
                         .format(result.checked())));
+        blocks.add(new Block.Heading("File"));
         blocks.add(new Block.Table(List.of(), List.of(13, 87), facts));
     }
 
     private void findings() {
-        if (result.findings().isEmpty()) {
-            sentences("Findings", List.of("None."));
+        List<List<String>> rows = new ArrayList<>();
+        Map<Integer, List<String>> folded = new HashMap<>();
+        for (FindingGroup group : result.groups()) {
+            Finding finding = group.summary();
+            Optional<Notes.Waiver> waiver =
+                    result.notes().waiverOf(group.findings().get(0));
+            if (group.isFolded()) {
+                folded.put(
+                        rows.size(),
+                        group.findings().stream()
+                                .map(each -> each.from(timeline) + " " + each.message())
+                                .toList());
+            }
+            rows.add(List.of(
+                    waiver.isPresent() ? Block.WAIVED : finding.severity().title(),
+                    Qc.titleOf(finding.check()),
+                    finding.stem() == null ? NONE : finding.stem().title(),
+                    text(finding.from(timeline)),
+                    text(finding.to(timeline)),
+                    finding.message()
+                            + waiver.map(each -> "\n" + finding.severity().title() + " waived on " + each.date() + ": "
+                                            + each.reason())
+                                    .orElse("")));
         }
-        table(
-                "Findings",
-                List.of("Severity", "Check", "Stem", "From", "To", "Finding"),
-                List.of(9, 13, 11, 12, 12, 43),
-                result.findings().stream()
-                        .map(finding -> {
-                            Optional<Notes.Waiver> waiver = result.notes().waiverOf(finding);
-                            return List.of(
-                                    waiver.isPresent()
-                                            ? Block.WAIVED
-                                            : finding.severity().title(),
-                                    Qc.titleOf(finding.check()),
-                                    finding.stem() == null
-                                            ? NONE
-                                            : finding.stem().title(),
-                                    text(finding.from(timeline)),
-                                    text(finding.to(timeline)),
-                                    finding.message()
-                                            + waiver.map(each -> "\n"
-                                                            + finding.severity().title() + " waived on " + each.date()
-                                                            + ": " + each.reason())
-                                                    .orElse(""));
-                        })
-                        .toList());
-    }
-
-    private static List<String> loudness(Programme programme) {
-        Loudness loudness = programme.figures().loudness();
-        Stem stem = programme.stem();
-        return Stream.concat(
-                        Stream.of(stem.name() == null ? stem.spec() : stem.name() + " (" + stem.spec() + ")"),
-                        DoubleStream.of(
-                                        loudness.integratedLufs(),
-                                        loudness.rangeLu(),
-                                        loudness.maxShortTermLufs(),
-                                        loudness.maxMomentaryLufs(),
-                                        programme.figures().truePeakDbtp())
-                                .mapToObj(figure -> Double.isNaN(figure) ? NONE : Units.decibels(figure)))
-                .toList();
+        blocks.add(new Block.Heading("Findings"));
+        blocks.add(
+                rows.isEmpty()
+                        ? new Block.Sentences(List.of("None."))
+                        : new Block.Table(
+                                List.of("Severity", "Check", "Stem", "From", "To", "Finding"),
+                                List.of(9, 13, 11, 12, 12, 43),
+                                rows,
+                                folded,
+                                false));
     }
 
     private List<String> track(Track track) {
@@ -208,7 +195,7 @@ final class Section {
                         .forEach((title, waveform) -> picture.lane(
                                 List.of(title), new Lane(waveform, null, List.of(), ChartTheme.LIGHT.fault())));
             }
-            picture(first == 0, "Waveforms", picture);
+            picture(first == 0, "Waveforms", picture.draw(PICTURE_WIDTH, 2));
         }
         List<Programme> heard = result.programmes().stream()
                 .filter(programme ->
@@ -221,7 +208,7 @@ final class Section {
                         programme.figures(),
                         programme.isMix() ? result.profile().loudnessTarget().orElse(null) : null);
             }
-            picture(first == 0, "Loudness over time", picture);
+            picture(first == 0, "Loudness over time", picture.draw(PICTURE_WIDTH, 2));
         }
     }
 
@@ -235,12 +222,12 @@ final class Section {
         }
     }
 
-    private void picture(boolean headed, String title, AnalysisPicture picture) throws IOException {
+    private void picture(boolean headed, String title, BufferedImage picture) throws IOException {
         if (headed) {
             blocks.add(new Block.Heading(title));
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageIO.write(picture.draw(PICTURE_WIDTH, 2), "png", png);
+        ImageIO.write(picture, "png", png);
         blocks.add(new Block.Picture(title, png.toByteArray()));
     }
 

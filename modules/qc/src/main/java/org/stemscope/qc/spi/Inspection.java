@@ -37,6 +37,11 @@ public interface Inspection {
     /** States, in a few words each, the limit and what was measured, for the check's row on a report's first page. */
     default void measured(String limit, String value) {}
 
+    /** How much the profile makes of this check's findings. */
+    default Severity severity() {
+        return Severity.ERROR;
+    }
+
     /** The stems that the user says add up to a mix. */
     Optional<StemSum> stemSum();
 

@@ -13,7 +13,7 @@ import org.stemscope.media.Stem;
  * A stem that is checked as a whole.
  *
  * @param figures with the loudness of {@code measured} alone
- * @param measured its samples after any line-up tone
+ * @param measured its samples after any line-up tone, or from the start of the file's first part to the end of its last
  * @param isMix whether a loudness target applies to it
  * @param dialogue its loudness while someone speaks, where another stem tells when that is
  */
