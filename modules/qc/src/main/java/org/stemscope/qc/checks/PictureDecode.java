@@ -79,8 +79,7 @@ final class PictureDecode {
                 : "";
         String filters = "fps=" + track.info().editRate() + ":start_time=0," + crop + "scale=" + Frames.WIDTH + ":"
                 + Frames.HEIGHT + ":flags=area:interl=1:out_range=tv,format=yuv444p10le";
-        List<String> command =
-                new ArrayList<>(List.of(Ffmpeg.witness("ffmpeg").toString()));
+        List<String> command = new ArrayList<>(List.of(Ffmpeg.witness("ffmpeg").toString()));
         command.addAll(List.of(
                 "-nostdin",
                 "-hide_banner",
