@@ -67,5 +67,9 @@
       <artifactId>mxf</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>ffmpeg</artifactId>
+    </dependency>
   </dependencies>
 </project>

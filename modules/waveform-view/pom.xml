@@ -63,5 +63,9 @@
       <artifactId>mxf</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>ffmpeg</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -7,13 +7,19 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Frame;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.dnd.DnDConstants;
+import java.awt.dnd.DragSource;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,10 +37,14 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JDialog;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
+import javax.swing.JWindow;
 import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -74,6 +84,12 @@ final class Desk implements BeforeAllCallback, AfterEachCallback {
     public void beforeAll(ExtensionContext context) throws Exception {
         Path userData = Path.of(System.getenv("STEMSCOPE_HOME"), "data");
         deleteTree(userData);
+        if ("light".equals(System.getenv("THEME"))) {
+            Files.writeString(
+                    Files.createDirectories(userData.resolve("desktop/config/Preferences"))
+                            .resolve("laf.properties"),
+                    "laf=com.formdev.flatlaf.FlatLightLaf");
+        }
         preparation.prepare(userData);
         System.setProperty("stemscope.launcher", Cli.launcher().toString());
         ClassLoader ours = Thread.currentThread().getContextClassLoader();
@@ -168,7 +184,7 @@ final class Desk implements BeforeAllCallback, AfterEachCallback {
                     .orElseThrow();
             MenuSelectionManager.defaultManager().clearSelectedPath();
             parent.doClick(0);
-            found[0] = Stream.of(parent.getMenuComponents())
+            found[0] = entries(parent).stream()
                     .filter(each -> each instanceof JMenuItem item && entry.equals(item.getText()) && item.isEnabled())
                     .map(JMenuItem.class::cast)
                     .findFirst()
@@ -261,5 +277,75 @@ final class Desk implements BeforeAllCallback, AfterEachCallback {
         File[] stored = new File(System.getenv("STEMSCOPE_HOME"), "data/notes")
                 .listFiles((folder, name) -> name.endsWith(".stems.json"));
         Stream.ofNullable(stored).flatMap(Stream::of).forEach(File::delete);
+    }
+
+    /** Those of an open menu, and of its submenus. */
+    private static List<Component> entries(JMenu menu) {
+        List<Component> entries = new ArrayList<>(List.of(menu.getMenuComponents()));
+        for (Component entry : menu.getMenuComponents()) {
+            if (entry instanceof JMenu submenu && submenu.isEnabled()) {
+                submenu.doClick(0);
+                entries.addAll(entries(submenu));
+            }
+        }
+        return entries;
+    }
+
+    /** Answers the file chooser that is about to show. */
+    void choose(Path file) {
+        await("the file chooser", () -> !showing(JFileChooser.class).isEmpty());
+        onScreen(() -> {
+            JFileChooser chooser = showing(JFileChooser.class).get(0);
+            chooser.setSelectedFile(file.toFile());
+            chooser.setSelectedFiles(new File[] {file.toFile()});
+            chooser.approveSelection();
+            return true;
+        });
+    }
+
+    /** Drags files with the pointer from a small window of their own, as from a file manager, and drops them on a component. */
+    void drop(Component target, Path... files) {
+        JLabel source = onScreen(() -> {
+            JLabel label = new JLabel("Files");
+            new DragSource()
+                    .createDefaultDragGestureRecognizer(
+                            label,
+                            DnDConstants.ACTION_COPY_OR_MOVE,
+                            gesture -> gesture.startDrag(null, new Transferable() {
+                                @Override
+                                public DataFlavor[] getTransferDataFlavors() {
+                                    return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+                                }
+
+                                @Override
+                                public boolean isDataFlavorSupported(DataFlavor flavor) {
+                                    return flavor.equals(DataFlavor.javaFileListFlavor);
+                                }
+
+                                @Override
+                                public Object getTransferData(DataFlavor flavor) {
+                                    return Stream.of(files).map(Path::toFile).toList();
+                                }
+                            }));
+            JWindow holder = new JWindow(window.target());
+            holder.add(label);
+            holder.setBounds(700, 0, 120, 40);
+            holder.setVisible(true);
+            return label;
+        });
+        robot.waitForIdle();
+        robot.pressMouse(source, new Point(20, 20));
+        Point from = source.getLocationOnScreen();
+        Point to = target.getLocationOnScreen();
+        for (int step = 1; step <= 20; step++) {
+            robot.moveMouse(
+                    from.x + (to.x + target.getWidth() / 2 - from.x) * step / 20,
+                    from.y + (to.y + target.getHeight() * 3 / 4 - from.y) * step / 20);
+        }
+        robot.releaseMouseButtons();
+        onScreen(() -> {
+            SwingUtilities.getWindowAncestor(source).dispose();
+            return true;
+        });
     }
 }

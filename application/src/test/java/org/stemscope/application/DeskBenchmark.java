@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.JToggleButton;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -63,6 +64,9 @@ class DeskBenchmark {
     void playAndSeek() throws InterruptedException {
         Path master = Bench.xdcam(8);
         open(master);
+        DESK.menu("Window", "Scopes");
+        Stream.of("Show the RGB parade", "Show the Vectorscope")
+                .forEach(name -> DESK.robot().click(DESK.find(JToggleButton.class, name)));
         JPanel picture = DESK.find(JPanel.class, "Picture");
         JTextField timecode = DESK.find(JTextField.class, "Timecode at the playhead");
         BlockingQueue<Long> painted = new LinkedBlockingQueue<>();
@@ -84,9 +88,11 @@ class DeskBenchmark {
             shown++;
         }
         DESK.robot().pressAndReleaseKey(KeyEvent.VK_SPACE);
+        DESK.menu("Window", "Loudness");
         double decode = Bench.race(Bench.ffmpeg("-t 12 -i " + master.getFileName() + " -an -f null -"))[0];
         Bench.row(
-                "Play a minute of 1080i XDCAM | %d of 1500 frames, at most %d behind the sound | FFmpeg decodes %.0f a second | %.2f%% dropped",
+                "Play a minute of 1080i XDCAM with a waveform monitor | %d of 1500 frames, at most %d behind the sound"
+                        + " | FFmpeg decodes %.0f a second | %.2f%% dropped",
                 shown, behind.get(), 300 / decode, (1500 - shown) / 15.0);
 
         double[] seeks = new Random(6)
@@ -119,7 +125,8 @@ class DeskBenchmark {
         }
         DESK.screenshot("benchmark-lanes");
         Bench.row(
-                "Redraw 16 lanes of 2 hours, %d × %d pixels | %.1f ms at the slowest of 25 zooms | | %.1f ms at the quickest",
+                "Redraw 16 lanes of 2 hours, %d × %d pixels | %.1f ms at the slowest of 25 zooms | | %.1f ms at the"
+                        + " quickest",
                 lanes.getWidth(), lanes.getHeight(), Collections.max(medians), Collections.min(medians));
     }
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
-import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -61,11 +60,11 @@ class QcWindowTest {
         DESK.menu("Tools", "Run QC");
         awaitVerdict("Passed: no errors or warnings, 1 waived");
         press("Save report");
-        choose(folder.resolve("for the client"));
+        DESK.choose(folder.resolve("for the client"));
         DESK.await("the PDF", () -> Files.exists(folder.resolve("for the client.pdf")));
         press("Save report");
         Path html = folder.resolve("report.html");
-        choose(html);
+        DESK.choose(html);
         DESK.await("the page", () -> Files.exists(html));
         assertThat(html).content(UTF_8).contains("A pause in the score", "&lt;html&gt;Ask the mixer");
     }
@@ -112,7 +111,7 @@ class QcWindowTest {
                 () -> packets.getRowCount() > 100 && packets.getSelectedRow() == packets.getRowCount() - 1);
 
         DESK.menu("Tools", "Compare With…");
-        choose(Master.eightTracks().shared());
+        DESK.choose(Master.eightTracks().shared());
         assertThat(column(DESK.find(JTable.class, "Tracks and channels"), 2))
                 .hasSize(9)
                 .containsOnly("different");
@@ -145,16 +144,6 @@ class QcWindowTest {
                 .setText(text)
                 .focus()
                 .pressAndReleaseKeys(KeyEvent.VK_ENTER);
-    }
-
-    private static void choose(Path file) {
-        DESK.await("the file chooser", () -> !DESK.showing(JFileChooser.class).isEmpty());
-        DESK.onScreen(() -> {
-            JFileChooser chooser = DESK.showing(JFileChooser.class).get(0);
-            chooser.setSelectedFile(file.toFile());
-            chooser.approveSelection();
-            return true;
-        });
     }
 
     private static List<String> column(JTable table, int column) {

@@ -9,6 +9,22 @@
     <folder name="View">
       <attr name="position" intvalue="300"/>
       <attr name="displayName" stringvalue="&amp;View"/>
+      <folder name="Zoom">
+        <attr name="position" intvalue="1000"/>
+        <attr name="displayName" stringvalue="&amp;Zoom"/>
+      </folder>
+      <folder name="Lanes">
+        <attr name="position" intvalue="1100"/>
+        <attr name="displayName" stringvalue="&amp;Lanes"/>
+      </folder>
+      <folder name="Picture">
+        <attr name="position" intvalue="1200"/>
+        <attr name="displayName" stringvalue="&amp;Picture"/>
+      </folder>
+      <folder name="Packets">
+        <attr name="position" intvalue="1300"/>
+        <attr name="displayName" stringvalue="&amp;KLV"/>
+      </folder>
       <file name="org-netbeans-core-windows-actions-ToolbarsListAction.shadow_hidden"/>
       <file name="ShowEditorOnlyAction.shadow_hidden"/>
       <file name="org-netbeans-core-actions-LogAction.shadow_hidden"/>

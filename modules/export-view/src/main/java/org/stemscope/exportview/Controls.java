@@ -5,7 +5,6 @@ import java.awt.EventQueue;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.swing.JButton;
@@ -16,7 +15,6 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
-import javax.swing.filechooser.FileView;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.workspace.EditListener;
@@ -99,16 +97,7 @@ final class Controls {
         control.registerKeyboardAction(event -> action.run(), KeyStroke.getKeyStroke(key), JComponent.WHEN_FOCUSED);
     }
 
-    /** A chooser that shows file names as text. */
     static JFileChooser chooser(String title, Path folder) {
-        JFileChooser chooser = new JFileChooser(folder.toFile());
-        chooser.setDialogTitle(title);
-        chooser.setFileView(new FileView() {
-            @Override
-            public String getName(File file) {
-                return Plain.text(chooser.getFileSystemView().getSystemDisplayName(file));
-            }
-        });
-        return chooser;
+        return Plain.chooser(title, folder.toFile());
     }
 }

@@ -58,7 +58,9 @@ final class MeterPanel extends JPanel {
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         FontMetrics metrics = graphics.getFontMetrics();
         graphics.setColor(Palette.quiet());
-        for (int db : new int[] {0, -18, -40}) {
+        for (int db : getHeight() > 20 * line
+                ? new int[] {0, -6, -9, -12, -18, -24, -30, -40, -50}
+                : new int[] {0, -18, -40}) {
             String mark = Integer.toString(db).replace('-', '−');
             graphics.drawString(mark, left() - 4 - metrics.stringWidth(mark), y(db) + metrics.getAscent() / 2 - 1);
         }

@@ -1,5 +1,8 @@
 package org.stemscope.player;
 
+import java.nio.FloatBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.stemscope.audio.Decibels;
@@ -12,6 +15,7 @@ final class Meters {
     /** 20 dB in 1.7 s (IEC 60268-18). */
     private static final double FALL_DB = 20 / 1.7 / Monitor.BLOCKS_PER_SECOND;
 
+    private static final int TRACED_BLOCKS = 5;
     private static final int HOLD_BLOCKS = 3 * Monitor.BLOCKS_PER_SECOND;
 
     /** In dBFS. */
@@ -29,7 +33,14 @@ final class Meters {
     final Value<Map<ChannelRef, Needle>> needles = new Value<>(Map.of());
     final Value<LiveMeter.Reading> reading = new Value<>(LiveMeter.Reading.NONE);
 
+    /** Those of the last few blocks, the oldest first. */
+    final Deque<FloatBuffer> traces = new ArrayDeque<>();
+
     void add(Levels levels) {
+        traces.add(levels.trace());
+        if (traces.size() > TRACED_BLOCKS) {
+            traces.removeFirst();
+        }
         Map<ChannelRef, Needle> moved = new HashMap<>();
         levels.peaks()
                 .forEach((channel, peak) -> moved.put(

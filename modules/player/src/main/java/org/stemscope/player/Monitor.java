@@ -2,6 +2,7 @@ package org.stemscope.player;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.stemscope.media.MediaSource;
 /** Mixes a file's channels down to two, a block at a time. */
 final class Monitor implements Closeable {
     static final int BLOCKS_PER_SECOND = 50;
+    private static final int TRACE_STRIDE = 2;
     private static final double FULL_SCALE = 0x1p31;
     /** The limiter lets go by about 4 dB a second. */
     private static final double RELEASE = 1.01;
@@ -71,7 +73,11 @@ final class Monitor implements Closeable {
             }
         }
         limit(sum);
-        return new Levels(peaks, meter.feed(left, right, count), mix);
+        float[] trace = new float[count / TRACE_STRIDE * 2];
+        for (int i = 0; i < trace.length; i++) {
+            trace[i] = (float) sum[i % 2][i / 2 * TRACE_STRIDE];
+        }
+        return new Levels(peaks, meter.feed(left, right, count), mix, FloatBuffer.wrap(trace));
     }
 
     /** A sum can pass full scale. Clipping it here would be heard as a fault of the file, so it is turned down. */

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.ffmpeg.picture.Fields;
 import org.stemscope.ffmpeg.picture.PictureReader;
 import org.stemscope.media.VideoTrack;
 
@@ -19,10 +20,19 @@ final class PictureFeed {
     private static final int FRAMES_AHEAD = 6;
 
     /** The frame to show now, at this size in pixels, and the frames that pass with each frame of time. */
-    record Wish(long frame, int speed, int width, int height) {}
+    record Wish(long frame, int speed, int width, int height, Fields fields) {
+        /** Whether a picture made for one will do for the other. */
+        boolean looksLike(Wish other) {
+            return width == other.width && height == other.height && fields == other.fields;
+        }
+    }
 
     /** A decoded frame. */
-    record Picture(long frame, BufferedImage image) {}
+    record Picture(Wish wish, BufferedImage image) {
+        long frame() {
+            return wish.frame();
+        }
+    }
 
     private final VideoTrack track;
     private final Consumer<Picture> shown;
@@ -48,10 +58,7 @@ final class PictureFeed {
 
     synchronized void want(Wish next) {
         long moved = (next.frame() - wish.frame()) * Integer.signum(next.speed());
-        if (next.speed() != wish.speed()
-                || moved < 0
-                || next.width() != wish.width()
-                || next.height() != wish.height()) {
+        if (next.speed() != wish.speed() || moved < 0 || !next.looksLike(wish)) {
             ready.clear();
         }
         wish = next;
@@ -74,12 +81,16 @@ final class PictureFeed {
                 BufferedImage image = new BufferedImage(job.width(), job.height(), BufferedImage.TYPE_INT_RGB);
                 image.getRaster()
                         .setDataElements(
-                                0, 0, job.width(), job.height(), reader.read(job.frame(), job.width(), job.height()));
+                                0,
+                                0,
+                                job.width(),
+                                job.height(),
+                                reader.read(job.frame(), job.width(), job.height(), job.fields()));
                 long took = System.nanoTime() - started;
                 // The quicker of two, since one seek says nothing of the frames that follow it.
                 late = (long) (Math.min(cost, took) / frameNanos);
                 cost = took;
-                finished(job, new Picture(job.frame(), image));
+                finished(job, new Picture(job, image));
             }
         } catch (IOException | RuntimeException | LinkageError | InterruptedException e) {
             EventQueue.invokeLater(() -> {
@@ -95,16 +106,14 @@ final class PictureFeed {
         while (!closed) {
             int speed = wish.speed();
             Picture newest = ready.isEmpty() ? showing : ready.getLast();
-            boolean fits = newest != null
-                    && newest.image().getWidth() == wish.width()
-                    && newest.image().getHeight() == wish.height();
+            boolean fits = newest != null && newest.wish().looksLike(wish);
             long frame = wish.frame() + (late == 0 ? 0 : late + 1) * speed;
             if (newest != null && fits && (!ready.isEmpty() || newest.frame() == wish.frame())) {
                 frame = speed > 0 ? Math.max(frame, newest.frame() + speed) : Math.min(frame, newest.frame() + speed);
             }
             frame = Math.max(0, Math.min(track.info().duration() - 1, frame));
             if (ready.size() < FRAMES_AHEAD && !(newest != null && fits && newest.frame() == frame)) {
-                return new Wish(frame, speed, wish.width(), wish.height());
+                return new Wish(frame, speed, wish.width(), wish.height(), wish.fields());
             }
             wait();
         }
@@ -116,7 +125,7 @@ final class PictureFeed {
         long early = (job.frame() - wish.frame()) * Integer.signum(wish.speed());
         boolean follows =
                 wish.speed() == 0 ? job.speed() == 0 : early <= (long) Math.abs(wish.speed()) * FRAMES_AHEAD * 4;
-        if (job.speed() == wish.speed() && follows && job.width() == wish.width() && job.height() == wish.height()) {
+        if (job.speed() == wish.speed() && follows && job.looksLike(wish)) {
             ready.add(picture);
             showWhatIsDue();
         }

@@ -11,17 +11,21 @@ import java.awt.RenderingHints;
 import java.awt.Toolkit;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.ffmpeg.picture.Fields;
 import org.stemscope.media.Failures;
 import org.stemscope.media.Position;
 import org.stemscope.media.VideoTrack;
 import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Palette;
 import org.stemscope.workspace.Plain;
-import org.stemscope.workspace.Value;
 
 /** The picture at the playhead, at its own aspect, with its timecode over it. It decodes only while it can be seen. */
 final class PicturePanel extends JPanel {
@@ -30,21 +34,31 @@ final class PicturePanel extends JPanel {
 
     private final Document document;
     private final VideoTrack track;
-    private final Value<Boolean> overlay;
+
     private @Nullable PictureFeed feed;
     private PictureFeed.@Nullable Picture picture;
 
-    PicturePanel(Document document, VideoTrack track, Value<Boolean> overlay) {
+    PicturePanel(Document document, VideoTrack track) {
         super(new BorderLayout());
         this.document = document;
         this.track = track;
-        this.overlay = overlay;
+
         Plain.named(this, "Picture");
         setBackground(Color.BLACK);
         document.playhead().watch(position -> ask());
         document.cues().watch(cues -> repaint());
         Transport.of(document).speed.watch(speed -> ask());
-        document.onClose(overlay.watch(on -> repaint()));
+        Stream.of(PictureWindow.OVERLAY, PictureWindow.SAFE_AREAS)
+                .forEach(value -> document.onClose(value.watch(on -> repaint())));
+        document.onClose(PictureWindow.FIELDS.watch(fields -> ask()));
+        addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (event.getClickCount() == 2) {
+                    FullScreen.of(document).toggle(false);
+                }
+            }
+        });
         addHierarchyListener(event -> ask());
         addComponentListener(new ComponentAdapter() {
             @Override
@@ -69,7 +83,8 @@ final class PicturePanel extends JPanel {
                 Math.max(0, Math.min(track.info().duration() - 1, frame)),
                 Transport.of(document).speed.get(),
                 Math.max(2, (int) Math.round(area.width * scale)),
-                Math.max(2, (int) Math.round(area.height * scale)));
+                Math.max(2, (int) Math.round(area.height * scale)),
+                PictureWindow.FIELDS.get());
         if (feed == null) {
             removeAll();
             feed = new PictureFeed(track, wish, this::show, this::explain);
@@ -98,9 +113,7 @@ final class PicturePanel extends JPanel {
     }
 
     private Rectangle area() {
-        double aspect = track.displayAspect() > 0
-                ? track.displayAspect()
-                : track.width() > 0 && track.height() > 0 ? (double) track.width() / track.height() : 16.0 / 9;
+        double aspect = track.aspect();
         int width = (int) Math.min(getWidth(), Math.round(getHeight() * aspect));
         int height = (int) Math.round(width / aspect);
         return new Rectangle((getWidth() - width) / 2, (getHeight() - height) / 2, width, height);
@@ -119,15 +132,19 @@ final class PicturePanel extends JPanel {
                     getFont(),
                     document.cues().get(),
                     new Position(current.frame(), track.info().editRate()));
-            if (overlay.get()) {
+            if (PictureWindow.SAFE_AREAS.get()) {
+                drawSafeAreas(graphics, area);
+            }
+            Fields fields = current.wish().fields();
+            if (PictureWindow.OVERLAY.get() || fields != Fields.BOTH) {
                 // The frame's own timecode, not the playhead's: the two differ while a seek is under way.
                 burn(
                         (Graphics2D) graphics,
                         area,
                         document.timeline()
-                                .timecodeAt(new Position(
-                                        current.frame(), track.info().editRate()))
-                                .toString());
+                                        .timecodeAt(new Position(
+                                                current.frame(), track.info().editRate()))
+                                + (fields == Fields.BOTH ? "" : fields == Fields.TOP ? " top field" : " bottom field"));
             }
         }
     }
@@ -143,5 +160,31 @@ final class PicturePanel extends JPanel {
         graphics.fillRect(x - 4, y, metrics.stringWidth(timecode) + 8, metrics.getHeight());
         graphics.setColor(Color.WHITE);
         graphics.drawString(timecode, x, y + metrics.getAscent());
+    }
+
+    /** Action is safe 3.5% in from each edge, and graphics 5% (EBU R 95). A wide picture also has its 4:3 centre marked. */
+    private static void drawSafeAreas(Graphics graphics, Rectangle area) {
+        for (Color colour : List.of(Color.BLACK, Color.WHITE)) {
+            graphics.setColor(colour);
+            int shift = colour.equals(Color.BLACK) ? 1 : 0;
+            for (double margin : new double[] {0.035, 0.05}) {
+                int across = (int) Math.round(area.width * margin);
+                int down = (int) Math.round(area.height * margin);
+                graphics.drawRect(
+                        area.x + across + shift,
+                        area.y + down + shift,
+                        area.width - 2 * across,
+                        area.height - 2 * down);
+            }
+            int x = area.x + area.width / 2 + shift;
+            int y = area.y + area.height / 2 + shift;
+            int arm = area.height / 40;
+            graphics.drawLine(x - arm, y, x + arm, y);
+            graphics.drawLine(x, y - arm, x, y + arm);
+            for (int side = -1; side <= 1 && area.width > area.height * 1.4; side += 2) {
+                graphics.drawLine(
+                        x + side * area.height * 2 / 3, y - 4 * arm, x + side * area.height * 2 / 3, y + 4 * arm);
+            }
+        }
     }
 }

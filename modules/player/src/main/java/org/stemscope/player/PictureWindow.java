@@ -9,6 +9,7 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.windows.TopComponent;
+import org.stemscope.ffmpeg.picture.Fields;
 import org.stemscope.media.VideoTrack;
 import org.stemscope.workspace.Document;
 import org.stemscope.workspace.FollowingWindow;
@@ -18,7 +19,7 @@ import org.stemscope.workspace.Value;
 
 /** The active file's picture, and its peak meters. */
 @TopComponent.Description(preferredID = PictureWindow.ID)
-@TopComponent.Registration(mode = "picture", openAtStartup = true)
+@TopComponent.Registration(mode = "picture", openAtStartup = true, position = 100)
 @ActionID(category = "Window", id = "org.stemscope.player.PictureWindow")
 @ActionReferences({
     @ActionReference(path = "Menu/Window", position = 600),
@@ -29,6 +30,9 @@ public final class PictureWindow extends FollowingWindow {
     static final String ID = "PictureWindow";
     /** Whether timecode is drawn over the picture. */
     static final Value<Boolean> OVERLAY = Switches.remember(new Value<>(true), PictureWindow.class, "overlay");
+
+    static final Value<Boolean> SAFE_AREAS = Switches.remember(new Value<>(false), PictureWindow.class, "safeAreas");
+    static final Value<Fields> FIELDS = new Value<>(Fields.BOTH);
 
     private record Content(JComponent panel) {}
 
@@ -44,17 +48,22 @@ public final class PictureWindow extends FollowingWindow {
 
     private static Content build(Document document) {
         JPanel panel = new JPanel(new BorderLayout());
-        List<VideoTrack> tracks = document.file().videoTracks();
-        Optional<VideoTrack> track = tracks.stream()
-                .filter(each -> each.storage().file() != null)
-                .findFirst()
-                .or(() -> tracks.stream().findFirst());
-        track.ifPresent(each -> panel.add(new PicturePanel(document, each, OVERLAY)));
+        Optional<VideoTrack> track = trackOf(document);
+        track.ifPresent(each -> panel.add(new PicturePanel(document, each)));
         if (!document.file().channels().isEmpty()) {
             panel.add(new MeterPanel(document), track.isPresent() ? BorderLayout.SOUTH : BorderLayout.CENTER);
         } else if (track.isEmpty()) {
             panel.add(Plain.hint("This file has nothing to play."));
         }
         return new Content(panel);
+    }
+
+    /** The first whose essence was found, or failing that the first. */
+    static Optional<VideoTrack> trackOf(Document document) {
+        List<VideoTrack> tracks = document.file().videoTracks();
+        return tracks.stream()
+                .filter(each -> each.storage().file() != null)
+                .findFirst()
+                .or(() -> tracks.stream().findFirst());
     }
 }

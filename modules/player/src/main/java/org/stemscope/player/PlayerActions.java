@@ -10,7 +10,9 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.actions.Presenter;
+import org.stemscope.ffmpeg.picture.Fields;
 import org.stemscope.media.Position;
+import org.stemscope.workspace.Document;
 import org.stemscope.workspace.DocumentAction;
 import org.stemscope.workspace.Request;
 
@@ -115,9 +117,56 @@ public final class PlayerActions {
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.player.Overlay")
     @ActionRegistration(displayName = "Timecode on the Picture", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1085)
+    @ActionReference(path = "Menu/View/Picture", position = 1085)
     public static Action overlay() {
         return DocumentAction.switching("Timecode on the Picture", document -> PictureWindow.OVERLAY, "shift T");
+    }
+
+    @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.player.SafeAreas")
+    @ActionRegistration(displayName = "Safe Areas", lazy = false)
+    @ActionReference(path = "Menu/View/Picture", position = 1100)
+    public static Action safeAreas() {
+        return DocumentAction.switching("Safe Areas", document -> PictureWindow.SAFE_AREAS, "A");
+    }
+
+    @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.player.Fields")
+    @ActionRegistration(displayName = "Top, Bottom or Both Fields", lazy = false)
+    @ActionReference(path = "Menu/View/Picture", position = 1110)
+    public static Action fields() {
+        return DocumentAction.of(
+                "Top, Bottom or Both Fields",
+                document -> PictureWindow.FIELDS.set(
+                        Fields.values()[(PictureWindow.FIELDS.get().ordinal() + 1) % Fields.values().length]),
+                "shift F");
+    }
+
+    @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.player.FullScreen")
+    @ActionRegistration(displayName = "Full Screen", lazy = false)
+    @ActionReference(path = "Menu/View/Picture", position = 100)
+    public static Action fullScreen() {
+        return fullScreen("Full Screen", false, "F11");
+    }
+
+    @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.player.OtherDisplay")
+    @ActionRegistration(displayName = "Full Screen on the Other Display", lazy = false)
+    @ActionReference(path = "Menu/View/Picture", position = 110, separatorAfter = 150)
+    public static Action otherDisplay() {
+        return fullScreen("Full Screen on the Other Display", true, "shift F11");
+    }
+
+    private static Action fullScreen(String name, boolean elsewhere, String key) {
+        return new DocumentAction(name, key) {
+            @Override
+            protected void perform(Document document) {
+                FullScreen.of(document).toggle(elsewhere);
+            }
+
+            @Override
+            protected boolean appliesTo(Document document) {
+                return !document.file().videoTracks().isEmpty()
+                        && (!elsewhere || FullScreen.otherDisplay().isPresent());
+            }
+        };
     }
 
     private static Action action(String name, Consumer<Transport> command, String key) {

@@ -30,8 +30,7 @@ final class TransportBar extends JToolBar {
     private final JButton play = new JButton();
     private final JToggleButton loop = new JToggleButton();
     private final JLabel speed = fixed("Speed", " −16× ");
-    private final JLabel notice = fixed(
-            "What is heard", "No sound device: playing silently. A1+A2 is ST 337 data, and muted. Nothing is heard");
+    private final JLabel notice = fixed("What is heard", "No sound device: playing silently. Hearing A1+A2+A3+A4");
     private final JLabel loudness =
             fixed("Loudness and phase of what is heard", describe(LiveMeter.Reading.NONE) + " ");
     private final List<AbstractButton> buttons = new ArrayList<>();

@@ -14,7 +14,6 @@ import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
 import javax.swing.WindowConstants;
-import javax.swing.filechooser.FileView;
 import org.openide.windows.WindowManager;
 import org.stemscope.workspace.Plain;
 
@@ -63,14 +62,7 @@ final class Controls {
     }
 
     static JFileChooser chooser(String title, File selected) {
-        JFileChooser chooser = new JFileChooser(selected.getParentFile());
-        chooser.setDialogTitle(title);
-        chooser.setFileView(new FileView() {
-            @Override
-            public String getName(File file) {
-                return Plain.text(file.getName().isEmpty() ? file.getPath() : file.getName());
-            }
-        });
+        JFileChooser chooser = Plain.chooser(title, selected.getAbsoluteFile().getParentFile());
         chooser.setSelectedFile(selected);
         return chooser;
     }

@@ -72,12 +72,29 @@ final class FindingTable {
             @Override
             public void mouseClicked(MouseEvent event) {
                 if (SwingUtilities.isLeftMouseButton(event) && table.rowAtPoint(event.getPoint()) >= 0) {
+                    boolean onSign = table.columnAtPoint(event.getPoint()) == 5
+                            && event.getX() < table.getCellRect(0, 5, true).x + table.getRowHeight();
+                    if (event.getClickCount() == (onSign ? 1 : 2)) {
+                        toggle();
+                    }
                     goTo(event.getClickCount() == 2
                             || only().filter(finding -> finding.range() == null).isPresent());
                 }
             }
         });
-        table.registerKeyboardAction(event -> goTo(true), KeyStroke.getKeyStroke("ENTER"), JComponent.WHEN_FOCUSED);
+        table.registerKeyboardAction(
+                event -> {
+                    toggle();
+                    goTo(true);
+                },
+                KeyStroke.getKeyStroke("ENTER"),
+                JComponent.WHEN_FOCUSED);
+        for (String key : List.of("LEFT", "RIGHT")) {
+            table.registerKeyboardAction(
+                    event -> review.selected.get().forEach(row -> review.unfold(row, key.equals("RIGHT"))),
+                    KeyStroke.getKeyStroke(key),
+                    JComponent.WHEN_FOCUSED);
+        }
         review.rows.watch(this::fill);
     }
 
@@ -163,8 +180,12 @@ final class FindingTable {
                 case 2 -> finding.stem() == null ? "" : finding.stem().title();
                 case 3 -> Objects.requireNonNullElse(finding.from(review.document.timeline()), "");
                 case 4 -> Objects.requireNonNullElse(finding.to(review.document.timeline()), "");
-                default -> entry.text();
+                default -> entry.cell();
             };
         }
+    }
+
+    private void toggle() {
+        review.selected.get().forEach(row -> review.unfold(row, row.fold() == Row.Fold.CLOSED));
     }
 }

@@ -68,6 +68,17 @@ public final class QcActions {
                 "W");
     }
 
+    @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.qcview.Audition")
+    @ActionRegistration(displayName = "Play Finding", lazy = false)
+    @ActionReference(path = "Menu/Tools", position = 45)
+    public static Action audition() {
+        return action(
+                "Play Finding",
+                review -> review.audition().isPresent(),
+                review -> review.audition().ifPresent(review.document::send),
+                "shift SPACE");
+    }
+
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.qcview.SaveReport")
     @ActionRegistration(displayName = "Save QC Report…", lazy = false)
     @ActionReference(path = "Menu/Tools", position = 60)

@@ -56,11 +56,14 @@ final class QcDialogs {
     /** Waives the selected findings; or, if none can be, restores those that are waived; or deletes the markers. */
     static void waiveOrUndo(Review review) {
         List<Row> selected = review.selected.get();
-        List<Finding> open =
-                selected.stream().filter(Row::canBeWaived).map(Row::finding).toList();
+        List<Finding> open = selected.stream()
+                .filter(Row::canBeWaived)
+                .flatMap(row -> row.findings().stream())
+                .distinct()
+                .toList();
         List<Finding> waived = selected.stream()
                 .filter(entry -> entry.waiver() != null)
-                .map(Row::finding)
+                .flatMap(row -> row.findings().stream())
                 .toList();
         List<Notes.Marker> markers = selected.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.marker()))
@@ -115,9 +118,15 @@ final class QcDialogs {
         JFileChooser chooser = Controls.chooser(
                 "Save the QC report", new File(folder, file.name().replaceFirst("\\.[^.]*$", "") + " QC"));
         chooser.setAcceptAllFileFilterUsed(false);
-        Stream.of(ReportFormat.PDF, ReportFormat.HTML, ReportFormat.CSV, ReportFormat.JSON)
+        Stream.of(
+                        ReportFormat.PDF,
+                        ReportFormat.HTML,
+                        ReportFormat.CSV,
+                        ReportFormat.JSON,
+                        ReportFormat.TXT,
+                        ReportFormat.EDL)
                 .forEach(format -> chooser.addChoosableFileFilter(
-                        new FileNameExtensionFilter(format + " report", format.extension())));
+                        new FileNameExtensionFilter(format.title(), format.extension())));
         if (chooser.showSaveDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
             return Optional.empty();
         }

@@ -22,6 +22,7 @@ import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Messages;
 import org.stemscope.workspace.Palette;
 import org.stemscope.workspace.Plain;
+import org.stemscope.workspace.Request;
 import org.stemscope.workspace.Work;
 
 /** One file's QC: the profile and the verdict above, the list below, and the chosen finding beside it. */
@@ -35,6 +36,8 @@ final class QcPanel extends JPanel {
     private final JButton report;
     private final JButton waive;
     private final JButton bytes;
+    private final JButton play;
+    private final JButton fix;
     private boolean listing;
 
     QcPanel(Document document) {
@@ -51,6 +54,9 @@ final class QcPanel extends JPanel {
         report = Controls.button("Save report…", () -> QcDialogs.saveReport(review));
         waive = Controls.button("Waive…", () -> QcDialogs.waiveOrUndo(review));
         bytes = Controls.button("Show bytes", () -> list.goTo(true));
+        play = Controls.button("Play", () -> review.audition().ifPresent(document::send));
+        play.setToolTipText("Play it with a second of run-up, and its stem alone (Shift+Space)");
+        fix = Controls.button("Fix…", () -> review.remedies().forEach(document::send));
         add(bar(), BorderLayout.NORTH);
         add(new JScrollPane(list.table));
         add(side(), BorderLayout.EAST);
@@ -61,7 +67,7 @@ final class QcPanel extends JPanel {
                 list.table.requestFocusInWindow();
             }
         });
-        Stream.of(review.result, review.running, review.problem, review.selected)
+        Stream.of(review.result, review.running, review.problem, review.rows, review.selected)
                 .forEach(value -> value.watch(changed -> refresh()));
     }
 
@@ -78,7 +84,7 @@ final class QcPanel extends JPanel {
     }
 
     private JComponent bar() {
-        profiles.setPrototypeDisplayValue("as11-uk-dpp-hd  ");
+        profiles.setPrototypeDisplayValue("free-tv-op59-advert  ");
         profiles.addActionListener(event -> {
             if (!listing && profiles.getSelectedItem() instanceof String id) {
                 review.choose(id);
@@ -119,7 +125,8 @@ final class QcPanel extends JPanel {
         JPanel side = new JPanel(new BorderLayout());
         side.add(scroll);
         side.add(
-                Controls.row(Controls.button("Add marker…", () -> QcDialogs.addMarker(review)), waive, bytes),
+                Controls.row(
+                        play, fix, waive, Controls.button("Add marker…", () -> QcDialogs.addMarker(review)), bytes),
                 BorderLayout.SOUTH);
         return side;
     }
@@ -148,6 +155,10 @@ final class QcPanel extends JPanel {
         waive.setEnabled(QcDialogs.waiveLabel(selected).isPresent());
         waive.setText(QcDialogs.waiveLabel(selected).orElse("Waive…"));
         bytes.setEnabled(selected.size() == 1 && selected.get(0).finding().offset() != null);
+        play.setEnabled(review.audition().isPresent());
+        String remedies = review.remedies().stream().map(Request.Fix::title).collect(Collectors.joining("; "));
+        fix.setEnabled(!remedies.isEmpty());
+        fix.setToolTipText(remedies.isEmpty() ? "No change to a copy would mend this" : Plain.tooltip(remedies));
         if (result.isPresent()) {
             verdict.setText((result.get().passed() ? "Passed: " : "Failed: ")
                     + result.get().summary());
@@ -166,7 +177,10 @@ final class QcPanel extends JPanel {
                         .collect(Collectors.joining("\n\n")))
                 .or(review.problem::get)
                 .orElse("Choose the delivery's profile and press Run QC. The stems are those that the tree lists.");
-        detail.setText(selected.size() == 1 ? selected.get(0).text() : overview);
+        detail.setText(
+                selected.size() == 1
+                        ? selected.get(0).text() + (remedies.isEmpty() ? "" : "\n\nFix: " + remedies + ".")
+                        : overview);
         detail.setCaretPosition(0);
     }
 }

@@ -3,8 +3,12 @@ package org.stemscope.qcview;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.prefs.Preferences;
 import java.util.stream.Stream;
@@ -19,12 +23,14 @@ import org.stemscope.qc.NotesFile;
 import org.stemscope.qc.Profiles;
 import org.stemscope.qc.Qc;
 import org.stemscope.qc.QcResult;
+import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.StemSum;
 import org.stemscope.workspace.DerivedLane;
 import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Mark;
 import org.stemscope.workspace.Measurements;
 import org.stemscope.workspace.Messages;
+import org.stemscope.workspace.Request;
 import org.stemscope.workspace.Value;
 import org.stemscope.workspace.Work;
 
@@ -45,10 +51,11 @@ final class Review {
     final Value<List<Row>> rows = new Value<>(List.of());
     final Value<List<Row>> selected = new Value<>(List.of());
 
+    private final Set<Finding> open = new HashSet<>();
     private Notes notes = Notes.NONE;
     private @Nullable Work work;
 
-    Review(Document document) {
+    private Review(Document document) {
         this.document = document;
         document.onClose(this::cancel);
         // A verdict holds only for what was asked.
@@ -120,6 +127,37 @@ final class Review {
         show(notes);
     }
 
+    /** Lists a row's repeats one by one, or folds them again. */
+    void unfold(Row row, boolean unfolded) {
+        if (row.hasRepeats() && (unfolded ? open.add(row.finding()) : open.remove(row.finding()))) {
+            show(notes);
+        }
+    }
+
+    /** What would play the first selected row. */
+    Optional<Request.Play> audition() {
+        return selected.get().stream()
+                .findFirst()
+                .flatMap(row ->
+                        row.audition(document.timeline(), document.stems().get()))
+                .filter(document::canSend);
+    }
+
+    /** The changes that would mend the selected rows, or with none selected every open finding, where a copy can be made. */
+    List<Request.Fix> remedies() {
+        List<Row> rowsToMend = selected.get().isEmpty()
+                ? rows.get().stream().filter(Row::canBeWaived).toList()
+                : selected.get();
+        // One gain to a stem, since they would add up.
+        Map<String, Request.Fix> remedies = new LinkedHashMap<>();
+        rowsToMend.stream()
+                .flatMap(row -> row.remedy().stream())
+                .filter(document::canSend)
+                .forEach(fix -> remedies.putIfAbsent(
+                        String.join(" ", fix.arguments()).replaceFirst("^(--gain .*)=.*", "$1"), fix));
+        return List.copyOf(remedies.values());
+    }
+
     /** The change shows once it is on the disk. */
     void change(UnaryOperator<Notes> change) {
         NOTES.post(() -> {
@@ -135,15 +173,11 @@ final class Review {
     private void show(Notes now) {
         notes = now;
         result.set(result.get().map(found -> found.with(now)));
-        Stream<Row> findings = result.get().stream()
-                .flatMap(found -> found.findings().stream())
-                .map(finding -> new Row(finding, now.waiverOf(finding).orElse(null), null));
-        Stream<Row> markers = now.markers().stream().map(marker -> new Row(marker.asFinding(), null, marker));
-        rows.set(Stream.concat(findings, markers).toList());
+        rows.set(Row.of(result.get().map(QcResult::findings).orElse(List.of()), now, open));
         // The gravest last, so that they are drawn on top.
         document.marks()
                 .set(rows.get().stream()
-                        .flatMap(entry -> entry.mark().stream())
+                        .flatMap(Row::marks)
                         .sorted(Comparator.comparing(Mark::kind).reversed())
                         .toList());
     }

@@ -118,6 +118,9 @@ public final class StreamsWindow extends TopComponent implements ExplorerManager
         view.expandNode(node);
         int open = (document.file().channels().isEmpty() ? 0 : 1)
                 + (document.file().packages().isEmpty() ? 0 : 1);
+        JTree tree = (JTree) view.getViewport().getView();
+        // A long list of tracks would push the stems out of sight.
+        tree.setScrollsOnExpand(false);
         Stream.of(node.getChildren().getNodes()).limit(open).forEach(view::expandNode);
     }
 

@@ -14,21 +14,21 @@ public final class WaveformActions {
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.ZoomIn")
     @ActionRegistration(displayName = "Zoom In", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1000, separatorBefore = 990)
+    @ActionReference(path = "Menu/View/Zoom", position = 1000)
     public static Action zoomIn() {
         return DocumentAction.of("Zoom In", document -> Viewport.of(document).zoom(0.5), "typed +", "typed =");
     }
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.ZoomOut")
     @ActionRegistration(displayName = "Zoom Out", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1010)
+    @ActionReference(path = "Menu/View/Zoom", position = 1010)
     public static Action zoomOut() {
         return DocumentAction.of("Zoom Out", document -> Viewport.of(document).zoom(2), "typed -");
     }
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.ZoomAll")
     @ActionRegistration(displayName = "Whole Programme", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1020)
+    @ActionReference(path = "Menu/View/Zoom", position = 1020)
     public static Action zoomAll() {
         return DocumentAction.of(
                 "Whole Programme", document -> Viewport.of(document).show(0, Double.MAX_VALUE), "shift Z");
@@ -36,7 +36,7 @@ public final class WaveformActions {
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.ZoomRange")
     @ActionRegistration(displayName = "Zoom to In and Out", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1030)
+    @ActionReference(path = "Menu/View/Zoom", position = 1030)
     public static Action zoomRange() {
         return DocumentAction.of(
                 "Zoom to In and Out",
@@ -50,7 +50,7 @@ public final class WaveformActions {
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Earlier")
     @ActionRegistration(displayName = "Scroll Earlier", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1040)
+    @ActionReference(path = "Menu/View/Zoom", position = 1040)
     public static Action earlier() {
         return DocumentAction.of(
                 "Scroll Earlier", document -> Viewport.of(document).scroll(-0.8), "PAGE_UP");
@@ -58,7 +58,7 @@ public final class WaveformActions {
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Later")
     @ActionRegistration(displayName = "Scroll Later", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1050, separatorAfter = 1060)
+    @ActionReference(path = "Menu/View/Zoom", position = 1050)
     public static Action later() {
         return DocumentAction.of(
                 "Scroll Later", document -> Viewport.of(document).scroll(0.8), "PAGE_DOWN");
@@ -66,28 +66,52 @@ public final class WaveformActions {
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Decibels")
     @ActionRegistration(displayName = "Decibel Scale", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1070)
+    @ActionReference(path = "Menu/View/Lanes", position = 1070)
     public static Action decibels() {
         return DocumentAction.switching("Decibel Scale", document -> Viewport.of(document).decibels, "D");
     }
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Loudness")
     @ActionRegistration(displayName = "Loudness Graph", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1075)
+    @ActionReference(path = "Menu/View/Lanes", position = 1075)
     public static Action loudness() {
         return DocumentAction.switching("Loudness Graph", document -> Viewport.of(document).loudness, "G");
     }
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Spectrogram")
     @ActionRegistration(displayName = "Spectrogram", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1080)
+    @ActionReference(path = "Menu/View/Lanes", position = 1080)
     public static Action spectrogram() {
         return DocumentAction.switching("Spectrogram", document -> Viewport.of(document).spectrogram, "shift G");
     }
 
+    @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Thumbnails")
+    @ActionRegistration(displayName = "Thumbnails", lazy = false)
+    @ActionReference(path = "Menu/View/Lanes", position = 1082)
+    public static Action thumbnails() {
+        return DocumentAction.switching("Thumbnails", document -> Viewport.of(document).thumbnails);
+    }
+
+    @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Fold")
+    @ActionRegistration(displayName = "Fold Silent Lanes", lazy = false)
+    @ActionReference(path = "Menu/View/Lanes", position = 1084)
+    public static Action fold() {
+        return DocumentAction.switching("Fold Silent Lanes", document -> Viewport.of(document).foldSilent, "shift H");
+    }
+
+    @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Fit")
+    @ActionRegistration(displayName = "Fit Lanes to the Window", lazy = false)
+    @ActionReference(path = "Menu/View/Lanes", position = 1086)
+    public static Action fit() {
+        return DocumentAction.of(
+                "Fit Lanes to the Window",
+                document -> Viewport.of(document).laneHeight.set(0),
+                "H");
+    }
+
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.waveformview.Measure")
     @ActionRegistration(displayName = "Measure Again", lazy = false)
-    @ActionReference(path = "Menu/View", position = 1090)
+    @ActionReference(path = "Menu/Tools", position = 75)
     public static Action measure() {
         return DocumentAction.of(
                 "Measure Again", document -> document.measurements().start(), "shift F5");

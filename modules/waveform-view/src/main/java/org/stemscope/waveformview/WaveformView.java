@@ -2,13 +2,13 @@ package org.stemscope.waveformview;
 
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
-import java.awt.Insets;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.prefs.Preferences;
 import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JToggleButton;
 import javax.swing.Timer;
 import org.openide.util.NbPreferences;
 import org.openide.util.lookup.ServiceProvider;
@@ -17,7 +17,6 @@ import org.stemscope.workspace.DocumentView;
 import org.stemscope.workspace.Measurements;
 import org.stemscope.workspace.Plain;
 import org.stemscope.workspace.Switches;
-import org.stemscope.workspace.Value;
 
 /** The Waveforms tab: overview, ruler, lanes, loudness and spectrogram, one above the other. */
 @ServiceProvider(service = DocumentView.class, position = 100)
@@ -35,7 +34,7 @@ public final class WaveformView implements DocumentView {
     @Override
     public JComponent create(Document document) {
         Viewport viewport = Viewport.of(document);
-        Switches.remember(viewport.decibels, WaveformView.class, "decibelScale");
+        Switches.remember(viewport.decibels, WaveformView.class, "decibels");
         Switches.remember(viewport.foldSilent, WaveformView.class, "foldSilent");
         Preferences stored = NbPreferences.forModule(WaveformView.class);
         viewport.laneHeight.set(Math.min(500, stored.getInt("laneHeight", 0)));
@@ -51,7 +50,15 @@ public final class WaveformView implements DocumentView {
                 return lanes.requestFocusInWindow();
             }
         };
-        tab.add(column(overview, new RulerStrip(document), new CueStrip(document)), BorderLayout.NORTH);
+        Switches.remember(viewport.thumbnails, WaveformView.class, "thumbnails");
+        ThumbnailStrip thumbnails = new ThumbnailStrip(document);
+        tab.add(column(overview, new RulerStrip(document), thumbnails, new CueStrip(document)), BorderLayout.NORTH);
+        tab.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                thumbnails.fit(tab.getHeight());
+            }
+        });
         tab.add(lanes);
         tab.add(column(new LoudnessStrip(document), new SpectrogramStrip(document)), BorderLayout.SOUTH);
 
@@ -80,22 +87,11 @@ public final class WaveformView implements DocumentView {
 
     private static JComponent switches(Viewport viewport, int width, int height) {
         JPanel row = new JPanel(new FlowLayout(FlowLayout.LEADING, 2, 2));
-        row.add(toggle("dB", "Decibel scale", viewport.decibels));
-        row.add(toggle("Loudness", "Show the loudness graph", viewport.loudness));
-        row.add(toggle("Spectrum", "Show the spectrogram", viewport.spectrogram));
-        row.add(toggle("Fold", "Fold silent lanes away", viewport.foldSilent));
+        row.add(Plain.toggle("dB", "Decibel scale", viewport.decibels));
+        row.add(Plain.toggle("Loudness", "Show the loudness graph", viewport.loudness));
+        row.add(Plain.toggle("Spectrum", "Show the spectrogram", viewport.spectrogram));
+        row.add(Plain.toggle("Fold", "Fold silent lanes away", viewport.foldSilent));
         row.setBounds(0, 0, width, height);
         return row;
-    }
-
-    private static JToggleButton toggle(String text, String name, Value<Boolean> value) {
-        JToggleButton button = Plain.named(new JToggleButton(text), name);
-        button.putClientProperty("JButton.buttonType", "toolBarButton");
-        button.putClientProperty("FlatLaf.styleClass", "small");
-        button.setMargin(new Insets(2, 4, 2, 4));
-        button.setToolTipText(name);
-        button.addActionListener(event -> value.set(button.isSelected()));
-        value.watch(button::setSelected);
-        return button;
     }
 }

@@ -35,22 +35,20 @@ public final class ApplicationActions {
     /** Help ▸ About. */
     @ActionID(category = "Help", id = "org.stemscope.workspace.About")
     @ActionRegistration(displayName = "&About Stemscope")
-    @ActionReferences({
-        @ActionReference(path = "Menu/Help", position = 1000),
-        @ActionReference(path = "Shortcuts", name = "F1")
-    })
+    @ActionReference(path = "Menu/Help", position = 1000, separatorBefore = 900)
     public static final class About implements ActionListener {
         @Override
         public void actionPerformed(ActionEvent event) {
             String text = """
-                    Stemscope %s, the MXF inspection desk.
+                Stemscope %s, the MXF inspection desk.
 
-                    It never writes to a source, and nothing leaves this machine.
-                    Its own source is under the Apache License 2.0. It comes with the GPL
-                    build of FFmpeg, so the program as a whole is under the GPL, version 3.
+                It never writes to a source, and nothing leaves this machine.
+                Its own source is under the Apache License 2.0. It comes with the GPL
+                build of FFmpeg, so the program as a whole is under the GPL, version 3.
 
-                    Settings: %s
-                    Log: %s""".formatted(
+                Settings: %s
+                Log: %s\
+                """.formatted(
                             System.getProperty("netbeans.buildnumber"),
                             UserFolders.data(),
                             Path.of(System.getProperty("netbeans.user"), "var", "log", "messages.log"));

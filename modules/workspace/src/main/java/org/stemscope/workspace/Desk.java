@@ -16,7 +16,7 @@ public final class Desk implements Runnable {
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
         // The launcher leaves word of any settings that it had to reset.
         EventQueue.invokeLater(() -> Messages.status(System.getProperty("stemscope.notice", "")));
-        FileDrop.accept(main.getRootPane());
+        FileDrop.accept(main.getRootPane(), Workspace.get()::open);
         Workspace.get()
                 .active()
                 .watch(active -> main.setTitle(

@@ -148,6 +148,17 @@ public final class Document {
         handlerOf(request).ifPresent(handler -> handler.handle(this, request));
     }
 
+    /** The title of the tab that is in front; empty if there is none. */
+    public String tab() {
+        return window == null ? "" : window.tab();
+    }
+
+    /** Brings the tab of this title to the front, and says whether the file has one. */
+    public boolean showTab(String title) {
+        int index = window().views().stream().map(DocumentView::title).toList().indexOf(title);
+        return index >= 0 && window().show(index).isPresent();
+    }
+
     /** Brings a tab to the front, and returns what its view created; empty if this file has no such tab. */
     public Optional<JComponent> show(Class<? extends DocumentView> view) {
         return window == null ? Optional.empty() : window.show(view);

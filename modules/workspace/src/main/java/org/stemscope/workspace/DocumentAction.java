@@ -95,7 +95,8 @@ public abstract class DocumentAction extends AbstractAction implements Presenter
         return new LiveMenu(() -> List.of(item()));
     }
 
-    List<KeyStroke> keys() {
+    /** The one that the menu shows first. */
+    public final List<KeyStroke> keys() {
         return keys;
     }
 

@@ -67,7 +67,7 @@ public final class DocumentActions {
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.workspace.ShowPackets")
     @ActionRegistration(displayName = "Show This Frame's Packets", lazy = false)
-    @ActionReference(path = "Menu/View", position = 200)
+    @ActionReference(path = "Menu/View/Packets", position = 200)
     public static Action showPackets() {
         return DocumentAction.sending(
                 "Show This Frame's Packets",

@@ -61,6 +61,10 @@ final class DocumentWindow extends TopComponent {
         return selected();
     }
 
+    String tab() {
+        return views.isEmpty() ? "" : views.get(tabs.getSelectedIndex()).title();
+    }
+
     List<DocumentView> views() {
         return views;
     }

@@ -7,7 +7,9 @@ import java.awt.dnd.DropTargetDragEvent;
 import java.awt.dnd.DropTargetDropEvent;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.TransferHandler;
 import org.openide.util.lookup.ServiceProvider;
@@ -16,7 +18,8 @@ import org.openide.windows.ExternalDropHandler;
 /** Opens files that are dropped on the window. The editor area has a drop target of its own, which asks this provider. */
 @ServiceProvider(service = ExternalDropHandler.class, position = 100)
 public final class FileDrop extends ExternalDropHandler {
-    static void accept(JComponent component) {
+    /** Hands the files that are dropped on a component to a taker. */
+    public static void accept(JComponent component, Consumer<List<Path>> taker) {
         component.setTransferHandler(new TransferHandler() {
             @Override
             public boolean canImport(TransferSupport support) {
@@ -32,7 +35,7 @@ public final class FileDrop extends ExternalDropHandler {
 
             @Override
             public boolean importData(TransferSupport support) {
-                return open(support.getTransferable());
+                return hand(support.getTransferable(), taker);
             }
         });
     }
@@ -49,14 +52,13 @@ public final class FileDrop extends ExternalDropHandler {
 
     @Override
     public boolean handleDrop(DropTargetDropEvent event) {
-        return open(event.getTransferable());
+        return hand(event.getTransferable(), Workspace.get()::open);
     }
 
-    private static boolean open(Transferable dropped) {
+    private static boolean hand(Transferable dropped, Consumer<List<Path>> taker) {
         try {
             List<?> files = (List<?>) dropped.getTransferData(DataFlavor.javaFileListFlavor);
-            Workspace.get()
-                    .open(files.stream().map(file -> ((File) file).toPath()).toList());
+            taker.accept(files.stream().map(file -> ((File) file).toPath()).toList());
             return true;
         } catch (UnsupportedFlavorException | IOException e) {
             Messages.status("Only files can be dropped here.");

@@ -38,7 +38,7 @@ public final class MenuLists {
 
     @ActionID(category = "View", id = "org.stemscope.workspace.Tabs")
     @ActionRegistration(displayName = "Tabs", lazy = false)
-    @ActionReference(path = "Menu/View", position = 100, separatorAfter = 150)
+    @ActionReference(path = "Menu/View", position = 900, separatorBefore = 850)
     public static Action tabs() {
         return new Listing(() -> {
             List<JMenuItem> items = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class MenuLists {
                         item.addActionListener(event -> window.show(index));
                         items.add(item);
                     }));
-            return items;
+            return submenu("Tab", items);
         });
     }
 
@@ -61,13 +61,15 @@ public final class MenuLists {
     @ActionRegistration(displayName = "Theme", lazy = false)
     @ActionReference(path = "Menu/View", position = 2000, separatorBefore = 1950)
     public static Action themes() {
-        return new Listing(() -> Stream.of(Theme.values())
-                .map(theme -> {
-                    JMenuItem item = new JRadioButtonMenuItem(theme.title(), theme.isInUse());
-                    item.addActionListener(event -> theme.choose());
-                    return item;
-                })
-                .toList());
+        return new Listing(() -> submenu(
+                "Theme",
+                Stream.of(Theme.values())
+                        .map(theme -> {
+                            JMenuItem item = new JRadioButtonMenuItem(theme.title(), theme.isInUse());
+                            item.addActionListener(event -> theme.choose());
+                            return item;
+                        })
+                        .toList()));
     }
 
     private static final class Listing extends AbstractAction implements Presenter.Menu {
@@ -86,5 +88,12 @@ public final class MenuLists {
         public void actionPerformed(ActionEvent event) {
             // Only its entries act.
         }
+    }
+
+    private static List<JMenu> submenu(String title, List<JMenuItem> items) {
+        JMenu menu = new JMenu(title);
+        items.forEach(menu::add);
+        menu.setEnabled(!items.isEmpty());
+        return List.of(menu);
     }
 }

@@ -6,7 +6,6 @@ import java.io.File;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import javax.swing.filechooser.FileView;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -24,19 +23,16 @@ import org.openide.windows.WindowManager;
 public final class OpenAction implements ActionListener {
     @Override
     public void actionPerformed(ActionEvent event) {
-        JFileChooser chooser = new JFileChooser(RecentFiles.list().stream()
-                .findFirst()
-                .map(path -> path.toFile().getParentFile())
-                .orElse(new File("").getAbsoluteFile()));
-        chooser.setDialogTitle("Open media files");
+        JFileChooser chooser = Plain.chooser(
+                "Open media files, a package or a folder",
+                RecentFiles.list().stream()
+                        .findFirst()
+                        .map(path -> path.toFile().getParentFile())
+                        .orElse(new File("").getAbsoluteFile()));
+
         chooser.setMultiSelectionEnabled(true);
+        chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
         chooser.addChoosableFileFilter(new FileNameExtensionFilter("MXF files", "mxf"));
-        chooser.setFileView(new FileView() {
-            @Override
-            public String getName(File file) {
-                return Plain.text(chooser.getFileSystemView().getSystemDisplayName(file));
-            }
-        });
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
             Workspace.get()
                     .open(Stream.of(chooser.getSelectedFiles())

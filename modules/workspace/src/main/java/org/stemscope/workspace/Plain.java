@@ -1,12 +1,17 @@
 package org.stemscope.workspace;
 
+import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
+import java.io.File;
 import javax.swing.JComponent;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
+import javax.swing.filechooser.FileView;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableModel;
 
@@ -82,5 +87,30 @@ public final class Plain {
     public static String tooltip(String text) {
         String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
         return text.length() < 70 ? text(text) : "<html><body style='width:300px'>" + escaped;
+    }
+
+    /** A chooser that shows file names as text. */
+    public static JFileChooser chooser(String title, File folder) {
+        JFileChooser chooser = new JFileChooser(folder);
+        chooser.setDialogTitle(title);
+        chooser.setFileView(new FileView() {
+            @Override
+            public String getName(File file) {
+                return text(chooser.getFileSystemView().getSystemDisplayName(file));
+            }
+        });
+        return chooser;
+    }
+
+    /** A small button with no frame that shows and sets a value. */
+    public static JToggleButton toggle(String text, String name, Value<Boolean> value) {
+        JToggleButton button = named(new JToggleButton(text), name);
+        button.putClientProperty("JButton.buttonType", "toolBarButton");
+        button.putClientProperty("FlatLaf.styleClass", "small");
+        button.setMargin(new Insets(2, 4, 2, 4));
+        button.setToolTipText(name);
+        button.addActionListener(event -> value.set(button.isSelected()));
+        value.watch(button::setSelected);
+        return button;
     }
 }

@@ -30,7 +30,11 @@ final class StartWindow extends TopComponent {
         title.setFont(title.getFont().deriveFont(title.getFont().getSize2D() * 1.6f));
         row(new JLabel(ImageUtilities.loadIcon("org/stemscope/workspace/logo.svg")), 0);
         row(title, 10);
-        row(Plain.hint(Keyboard.words("Drop MXF or other media files anywhere in this window, or press Ctrl+O.")), 6);
+        row(
+                Plain.hint(Keyboard.words(
+                        "Drop media files, an IMF or DCP package or a folder of clips anywhere in this window,"
+                                + " or press Ctrl+O.")),
+                6);
         row(open, 14);
         int gap = 14;
         for (Path path : RecentFiles.list().stream().limit(5).toList()) {

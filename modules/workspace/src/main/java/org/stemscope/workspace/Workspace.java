@@ -2,6 +2,7 @@ package org.stemscope.workspace;
 
 import java.awt.EventQueue;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.netbeans.api.progress.ProgressHandle;
+import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
 import org.stemscope.identify.KnownStem;
 import org.stemscope.identify.StemsFile;
@@ -56,7 +58,13 @@ public final class Workspace {
                     Optional<List<KnownStem>> stems = storedStems(source.file());
                     EventQueue.invokeLater(() -> add(remembering(new Document(source), stems)));
                 } catch (IOException | RuntimeException | LinkageError e) {
-                    failures.add(Failures.sentence(e));
+                    FolderHandler folders =
+                            Files.isDirectory(path) ? Lookup.getDefault().lookup(FolderHandler.class) : null;
+                    if (folders == null) {
+                        failures.add(Failures.sentence(e));
+                    } else {
+                        EventQueue.invokeLater(() -> folders.open(path));
+                    }
                 }
             });
         }
