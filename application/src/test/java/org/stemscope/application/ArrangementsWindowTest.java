@@ -112,6 +112,7 @@ class ArrangementsWindowTest {
         DESK.menu("View", "Inspect");
         DESK.await("the user's tree and tab", () -> streams.getWidth() > before + 90 && !packets.isShowing());
         key(KeyEvent.VK_F8);
+        DESK.find(JButton.class, "Export");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.File;
 import java.io.IOException;
@@ -61,7 +60,7 @@ class TasksWindowTest {
                 .click();
         DESK.robot().pressAndReleaseKey(KeyEvent.VK_RIGHT);
         DESK.await("the repeats", () -> findings.target().getRowCount() == 6);
-        DESK.robot().pressAndReleaseKey(KeyEvent.VK_SPACE, InputEvent.SHIFT_DOWN_MASK);
+        DESK.robot().pressKeyWhileRunning(KeyEvent.VK_SHIFT, () -> DESK.robot().pressAndReleaseKey(KeyEvent.VK_SPACE));
         awaitText("What is heard", "Hearing A3");
         DESK.screenshot("task-findings");
         DESK.robot().pressAndReleaseKey(KeyEvent.VK_W);
@@ -122,7 +121,7 @@ class TasksWindowTest {
                         DESK.robot().showPopupMenu(tree, new Point(bounds.x + 30, bounds.y + bounds.height / 2)))
                 .menuItemWithPath("Export…")
                 .click();
-        new JTextComponentFixture(DESK.robot(), DESK.find(JTextField.class, "Output folder"))
+        new JTextComponentFixture(DESK.robot(), DESK.find(JTextField.class, "Export folder"))
                 .setText(folder.resolve("stems").toString());
         DESK.await(
                 "the preview",

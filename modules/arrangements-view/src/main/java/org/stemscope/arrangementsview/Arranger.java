@@ -16,6 +16,7 @@ import org.openide.util.NbPreferences;
 import org.openide.windows.Mode;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
+import org.stemscope.media.DataTrack;
 import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Value;
 import org.stemscope.workspace.Workspace;
@@ -37,18 +38,18 @@ final class Arranger {
             STORE.put(JOB.get().name(), present().text());
             STORE.put(CURRENT, job.name());
             JOB.set(job);
-            show(Arrangement.parse(STORE.get(job.name(), "")).orElse(job.usual(ems())));
+            show(Arrangement.parse(STORE.get(job.name(), "")).orElse(usual()));
         }
     }
 
     static void reset() {
         STORE.remove(JOB.get().name());
-        show(JOB.get().usual(ems()));
+        show(usual());
     }
 
     /** The dividers alone, for a desk that has never been laid out. */
     static void fit() {
-        place(JOB.get().usual(ems()).edges());
+        place(usual().edges());
     }
 
     private static Arrangement present() {
@@ -61,15 +62,21 @@ final class Arranger {
         windows.getModes()
                 .forEach(mode ->
                         showing(mode).flatMap(Dividers::of).ifPresent(found -> edges.put(mode.getName(), found)));
-        Stream<String> tabs = Stream.concat(
-                Workspace.get().active().get().map(Document::tab).stream(), JOB.get().usual(ems()).tabs().stream());
+        // The usual tab depends on the file, so only another one is the user's.
+        Stream<String> tabs =
+                Workspace.get()
+                        .active()
+                        .get()
+                        .map(Document::tab)
+                        .filter(tab -> !tab.equals(usual().tabs().get(0)))
+                        .stream();
         return new Arrangement(
                 open.stream().map(windows::findTopComponentID).toList(),
                 open.stream()
                         .filter(Component::isShowing)
                         .map(windows::findTopComponentID)
                         .toList(),
-                tabs.distinct().toList(),
+                tabs.toList(),
                 edges);
     }
 
@@ -83,7 +90,8 @@ final class Arranger {
                 .forEach(TopComponent::close);
         arrangement.front().forEach(id -> find(id).ifPresent(TopComponent::requestVisible));
         Workspace.get().active().get().ifPresent(document -> {
-            for (String tab : arrangement.tabs()) {
+            for (String tab : Stream.concat(arrangement.tabs().stream(), usual().tabs().stream())
+                    .toList()) {
                 if (document.showTab(tab)) {
                     return;
                 }
@@ -121,5 +129,17 @@ final class Arranger {
         int em = UIManager.getFont("Label.font").getSize();
         // Less the title, the menus, the toolbar and the status line.
         return new Dimension(Math.max(1, main.getWidth() / em), Math.max(1, main.getHeight() / em - 8));
+    }
+
+    private static Arrangement usual() {
+        return JOB.get()
+                .usual(
+                        ems(),
+                        Workspace.get()
+                                .active()
+                                .get()
+                                .filter(document -> !document.cues().get().isEmpty()
+                                        || document.file().tracks().stream().anyMatch(DataTrack.class::isInstance))
+                                .isPresent());
     }
 }

@@ -21,8 +21,11 @@ enum Job {
         this.shows = shows;
     }
 
-    /** @param ems the desk's width and height, in sizes of its font */
-    Arrangement usual(Dimension ems) {
+    /**
+     * @param ems the desk's width and height, in sizes of its font
+     * @param captioned whether the file in front may have captions
+     */
+    Arrangement usual(Dimension ems, boolean captioned) {
         double tree = Math.min(0.2, 26.0 / ems.width);
         return switch (this) {
             case LISTEN ->
@@ -35,7 +38,7 @@ enum Job {
                 new Arrangement(
                         List.of("PictureWindow", "ScopesWindow"),
                         List.of("PictureWindow", "ScopesWindow"),
-                        List.of("Captions", "Waveforms"),
+                        captioned ? List.of("Captions", "Waveforms") : List.of("Waveforms"),
                         Map.of("editor", new Edges(0.38, 0.7)));
             case INSPECT ->
                 new Arrangement(

@@ -15,51 +15,48 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.actions.Presenter;
+import org.stemscope.workspace.DocumentAction;
 import org.stemscope.workspace.Plain;
 
 /** The menu entries, keys and buttons that arrange the desk. */
 public final class JobActions {
     private JobActions() {}
 
-    @ActionID(category = "View", id = "org.stemscope.arrangementsview.Listen")
+    @ActionID(category = DocumentAction.DESK_CATEGORY, id = "org.stemscope.arrangementsview.Listen")
     @ActionRegistration(displayName = "Listen", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/View", position = 100),
-        @ActionReference(path = "Toolbars/Desk", position = 200, separatorBefore = 150),
-        @ActionReference(path = "Shortcuts", name = "F5")
+        @ActionReference(path = "Toolbars/Desk", position = 200, separatorBefore = 150)
     })
     public static Action listen() {
         return new Choose(Job.LISTEN);
     }
 
-    @ActionID(category = "View", id = "org.stemscope.arrangementsview.Watch")
+    @ActionID(category = DocumentAction.DESK_CATEGORY, id = "org.stemscope.arrangementsview.Watch")
     @ActionRegistration(displayName = "Watch", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/View", position = 110),
-        @ActionReference(path = "Toolbars/Desk", position = 210),
-        @ActionReference(path = "Shortcuts", name = "F6")
+        @ActionReference(path = "Toolbars/Desk", position = 210)
     })
     public static Action watch() {
         return new Choose(Job.WATCH);
     }
 
-    @ActionID(category = "View", id = "org.stemscope.arrangementsview.Inspect")
+    @ActionID(category = DocumentAction.DESK_CATEGORY, id = "org.stemscope.arrangementsview.Inspect")
     @ActionRegistration(displayName = "Inspect", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/View", position = 120),
-        @ActionReference(path = "Toolbars/Desk", position = 220),
-        @ActionReference(path = "Shortcuts", name = "F7")
+        @ActionReference(path = "Toolbars/Desk", position = 220)
     })
     public static Action inspect() {
         return new Choose(Job.INSPECT);
     }
 
-    @ActionID(category = "View", id = "org.stemscope.arrangementsview.Deliver")
+    @ActionID(category = DocumentAction.DESK_CATEGORY, id = "org.stemscope.arrangementsview.Deliver")
     @ActionRegistration(displayName = "Deliver", lazy = false)
     @ActionReferences({
         @ActionReference(path = "Menu/View", position = 130),
-        @ActionReference(path = "Toolbars/Desk", position = 230),
-        @ActionReference(path = "Shortcuts", name = "F8")
+        @ActionReference(path = "Toolbars/Desk", position = 230)
     })
     public static Action deliver() {
         return new Choose(Job.DELIVER);
@@ -82,6 +79,7 @@ public final class JobActions {
         Choose(Job job) {
             super(job.title);
             this.job = job;
+            putValue(ACCELERATOR_KEY, KeyStroke.getKeyStroke(job.key));
         }
 
         @Override

@@ -26,13 +26,13 @@ class ArrangementTest {
     @Test
     void aTallScreenGivesItsRoomToTheLanesAndNotToExport() {
         assertThat(Job.DELIVER
-                        .usual(new Dimension(160, 82))
+                        .usual(new Dimension(160, 82), false)
                         .edges()
                         .get("editor")
                         .bottom())
                 .isGreaterThan(0.7);
         assertThat(Job.DELIVER
-                        .usual(new Dimension(113, 56))
+                        .usual(new Dimension(113, 56), false)
                         .edges()
                         .get("editor")
                         .bottom())

@@ -93,7 +93,7 @@ record FileRow(
                 "",
                 "",
                 Verdict.UNREADABLE,
-                reason,
+                reason.replace(path.toString(), String.valueOf(path.getFileName())),
                 new Report(FileJobs.FORMATS).addUnchecked(path, reason));
     }
 

@@ -63,7 +63,9 @@ final class KeySheet {
         }
         Optional<String> key = action instanceof DocumentAction own
                 ? Keyboard.shown(own.keys()).map(KeySheet::text)
-                : Optional.ofNullable(shortcuts.get(path));
+                : Optional.ofNullable(shortcuts.get(path))
+                        .or(() -> Optional.ofNullable((KeyStroke) action.getValue(Action.ACCELERATOR_KEY))
+                                .map(KeySheet::text));
         String name = Actions.cutAmpersand(String.valueOf(action.getValue(Action.NAME)))
                 .replace("&", "&amp;")
                 .replace("<", "&lt;");

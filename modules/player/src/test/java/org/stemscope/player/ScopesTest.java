@@ -50,6 +50,8 @@ class ScopesTest {
                 "color=s=1280x720,format=yuv422p,lutyuv=y=180:u=100:v=170",
                 reader -> reader.scopes(1, EnumSet.allOf(Scope.class)));
         assertThat(level(traces.get(Scope.WAVEFORM).image(), 300)).isEqualTo(180);
+        assertThat(traces.get(Scope.WAVEFORM).image().getRGB(300, 200) & 0xFFFFFF)
+                .isZero();
         BufferedImage parade = traces.get(Scope.PARADE).image();
         assertThat(new double[] {level(parade, 128), level(parade, 384), level(parade, 640)})
                 .containsExactly(new double[] {245, 166, 129}, within(1.5));

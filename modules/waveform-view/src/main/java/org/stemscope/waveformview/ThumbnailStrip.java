@@ -118,7 +118,7 @@ final class ThumbnailStrip extends Strip {
     }
 
     private void keep(long frame, BufferedImage image) {
-        images.values().removeIf(other -> other.getHeight() != image.getHeight());
+
         images.put(frame, image);
         if (images.size() > MOST_KEPT) {
             images.remove(frame - images.firstKey() > images.lastKey() - frame ? images.firstKey() : images.lastKey());

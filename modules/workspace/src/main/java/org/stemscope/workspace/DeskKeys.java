@@ -37,6 +37,9 @@ final class DeskKeys implements KeyEventDispatcher {
         Lookups.forPath("Actions/" + DocumentAction.CATEGORY)
                 .lookupAll(Action.class)
                 .forEach(action -> bind((DocumentAction) action));
+        Lookups.forPath("Actions/" + DocumentAction.DESK_CATEGORY)
+                .lookupAll(Action.class)
+                .forEach(action -> actions.put((KeyStroke) action.getValue(Action.ACCELERATOR_KEY), action));
     }
 
     void bind(DocumentAction action) {

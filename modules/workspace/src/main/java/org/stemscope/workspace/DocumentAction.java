@@ -21,6 +21,9 @@ import org.openide.util.actions.Presenter;
 public abstract class DocumentAction extends AbstractAction implements Presenter.Menu {
     public static final String CATEGORY = "Document";
 
+    /** For a plain action that needs no file, whose accelerator is to work wherever the focus is as these keys do. */
+    public static final String DESK_CATEGORY = "Desk";
+
     private final List<KeyStroke> keys;
 
     /** @param keys as {@link KeyStroke#getKeyStroke(String)} reads them; the first is shown in the menu */

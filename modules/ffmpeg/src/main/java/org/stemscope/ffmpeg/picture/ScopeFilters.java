@@ -70,13 +70,13 @@ final class ScopeFilters implements AutoCloseable {
         String chroma = "'(val-128)*219/224+128.5'";
         return switch (scope) {
             case WAVEFORM ->
-                "extractplanes=y,setrange=pc,waveform=i=0.06,format=bgr24,lutrgb=r='sqrt(val*255)*0.6':g='sqrt(val*255)':b='sqrt(val*255)*0.7'";
+                "extractplanes=y,setrange=pc,waveform=i=0.08,lut=c0=val-16,format=bgr24,lutrgb=r='sqrt(val*255)*0.6':g='sqrt(val*255)':b='sqrt(val*255)*0.7'";
             case PARADE ->
                 "lutyuv=y=val:u=" + chroma + ":v=" + chroma
                         + ",setrange=pc,scale=256:ih:flags=neighbor+full_chroma_int+accurate_rnd:in_range=pc:out_range=pc:in_color_matrix="
                         + matrix
-                        + ",format=gbrp,waveform=c=7:d=parade:i=0.06,format=bgr24,lutrgb=r='sqrt(val*255)':g='sqrt(val*255)':b='sqrt(val*255)',"
-                        + "colorchannelmixer=rb=0.35:gb=0.55:gr=0.3:br=0.3:rg=0.3:bg=0.35";
+                        + ",format=gbrp,waveform=c=7:d=parade:i=0.2,format=bgr24,lutrgb=r='sqrt(val*255)':g='sqrt(val*255)':b='sqrt(val*255)',"
+                        + "colorchannelmixer=rb=0.45:gb=0.65:gr=0.4:br=0.4:rg=0.4:bg=0.45";
             case VECTORSCOPE ->
                 "vectorscope=m=gray:i=0.03,extractplanes=y,setrange=pc,dilation,format=bgr24,lutrgb=r='sqrt(val*255)*0.6':g='sqrt(val*255)':b='sqrt(val*255)*0.7'";
         };
