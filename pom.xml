@@ -106,6 +106,11 @@
       </dependency>
       <dependency>
         <groupId>org.stemscope</groupId>
+        <artifactId>composition</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stemscope</groupId>
         <artifactId>launcher</artifactId>
         <version>${project.version}</version>
       </dependency>

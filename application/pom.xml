@@ -139,6 +139,10 @@
     </dependency>
     <dependency>
       <groupId>org.stemscope</groupId>
+      <artifactId>composition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
       <artifactId>launcher</artifactId>
     </dependency>
     <dependency>

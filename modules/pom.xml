@@ -26,6 +26,7 @@
     <module>as11</module>
     <module>carried</module>
     <module>captions</module>
+    <module>composition</module>
     <module>launcher</module>
     <module>server</module>
     <module>watch</module>

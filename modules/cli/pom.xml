@@ -82,6 +82,10 @@
       <groupId>org.stemscope</groupId>
       <artifactId>captions</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>composition</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -42,5 +42,10 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-dialogs</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -46,5 +46,10 @@
       <groupId>org.stemscope</groupId>
       <artifactId>carried</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stemscope</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -83,7 +83,7 @@ class CarriedWindowTest {
                         .at("/carried/0")
                         .toString())
                 .contains("\"id\":\"LTC1\"", "\"in\":\"A2\"", "14:22:07:00");
-        Cli.run("export", master, "--stem", "A1", "--from", "60f", "--set", "stamp=LTC1")
+        Cli.run("export", master, "--stem", "A1", "--from", "60f", "--set", "stamp=LTC1", "--out", folder)
                 .succeeded();
         assertThat(Reference.probe(folder.resolve("camera_A1.wav"))
                         .at("/format/tags/time_reference")

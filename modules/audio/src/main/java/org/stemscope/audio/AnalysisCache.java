@@ -86,12 +86,20 @@ final class AnalysisCache {
         StringBuilder state = new StringBuilder(VERSION + " " + file.size() + " " + FileIdentity.ofState(file.path()));
         for (AudioTrack track : file.audioTracks()) {
             Path essence = track.storage().file();
+
             state.append(List.of(
                     track.id(),
                     track.summary(),
                     track.samples(),
                     track.storage().lead(),
                     essence == null || essence.equals(file.path()) ? "" : FileIdentity.ofState(essence)));
+        }
+        for (Path part : file.audioTracks().stream()
+                .flatMap(track -> track.storage().cuts().stream())
+                .flatMap(cut -> Stream.ofNullable(cut.storage().file()))
+                .distinct()
+                .toList()) {
+            state.append(FileIdentity.ofState(part));
         }
         return FileIdentity.ofText(state.toString());
     }

@@ -82,6 +82,9 @@ public record Captions(List<CaptionService> services, List<Warning> faults, List
                             ? " is encrypted, so its captions cannot be read."
                             : " has no essence here."));
         }
+        if (!track.storage().cuts().isEmpty()) {
+            return EditedCaptions.read(source, track, progress);
+        }
         if (isAncillary(track)) {
             AncillaryCaptions reader = new AncillaryCaptions(track);
             AncillaryData.read(source, track, reader, progress);
@@ -94,8 +97,12 @@ public record Captions(List<CaptionService> services, List<Warning> faults, List
                         track.id() + " holds more than " + (LARGEST_DOCUMENT >> 20) + " MiB, too much for timed text.");
             }
         });
+        return inDocument(document.toByteArray(), track.id(), track);
+    }
+
+    static Captions inDocument(byte[] document, String name, Track track) throws IOException {
         try {
-            return TimedText.read(Xml.parse(track.id(), document.toByteArray()), track)
+            return TimedText.read(Xml.parse(name, document), track)
                     .filter(service -> !service.cues().isEmpty())
                     .map(service -> new Captions(List.of(service), List.of(), List.of()))
                     .orElse(note(track.id() + " has no captions."));

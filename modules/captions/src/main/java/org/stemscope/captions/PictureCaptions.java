@@ -37,7 +37,8 @@ final class PictureCaptions {
     static boolean mayBeIn(VideoTrack track) {
         return track.codecId().matches("mpeg2video|h264")
                 && track.storage().file() != null
-                && !track.storage().encrypted();
+                && !track.storage().encrypted()
+                && !track.isEdited();
     }
 
     /** @param patience pictures after which it gives up if none has had caption data, even padding */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stemscope.media.Carried;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.Cut;
 import org.stemscope.media.JoinedReader;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -87,5 +88,10 @@ final class CarryingSource implements MediaSource {
     @Override
     public void close() throws IOException {
         source.close();
+    }
+
+    @Override
+    public MediaSource part(Cut cut) throws IOException {
+        return source.part(cut);
     }
 }

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import org.openide.util.Lookup;
 import org.stemscope.launcher.Desktop;
 import org.stemscope.launcher.WindowsConsole;
+import org.stemscope.media.Originals;
 import org.stemscope.media.RequestException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,6 +41,22 @@ public final class Main implements Subcommand {
     private List<Path> files = new ArrayList<>();
 
     private Main() {}
+
+    @CommandLine.Option(
+            names = "--original",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description =
+                    "A folder with the package that an IMF or DCP playlist builds on, if it is not beside it. May be"
+                            + " repeated.")
+    void originals(List<Path> folders) {
+        for (Path folder : folders) {
+            if (!Files.isDirectory(folder)) {
+                throw new RequestException(folder + " is not a folder, so it holds no original package.");
+            }
+            Originals.add(folder);
+        }
+    }
 
     public static void main(String[] arguments) throws IOException {
         Desktop.loadPlugins();

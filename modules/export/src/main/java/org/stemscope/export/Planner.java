@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stemscope.export.plan.PlanAssembly;
@@ -51,12 +50,7 @@ public final class Planner {
             throw new RequestException("The format " + context.format() + " cannot be used: " + obstacle.get() + ".");
         }
         MediaFile file = survey.file();
-        names.protect(Stream.concat(
-                        Stream.of(file.path()),
-                        file.tracks().stream().map(track -> track.storage().file()))
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList());
+        names.protect(file.files());
         return new ExportPlan(context, PlanAssembly.plan(context, names));
     }
 

@@ -200,9 +200,7 @@ public final class Fix implements Closeable {
             throw new RequestException(target + " is a folder. Give the copy's own name, such as fixed.mxf.");
         }
         List<Path> inputs = new ArrayList<>(sound.insertedFiles());
-        inputs.add(file.path());
-        file.tracks()
-                .forEach(track -> Optional.ofNullable(track.storage().file()).ifPresent(inputs::add));
+        inputs.addAll(file.files());
         for (Path input : inputs) {
             if (Files.exists(target) && Files.isSameFile(input, target)) {
                 throw new RequestException(

@@ -1,7 +1,6 @@
 package org.stemscope.fix;
 
 import java.util.Objects;
-import java.util.stream.LongStream;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.Position;
 import org.stemscope.media.RequestException;
@@ -28,13 +27,9 @@ final class InsertPlace {
         if (guess < 0) {
             return guess;
         }
-        // At the 1001 rates a frame's reference and its first sample are rounded apart, so the guess may be one out.
-        long frameStart = master.frame(Position.ofSamples(guess + 2, rate).frame(master.frameRate()))
-                .samples(rate);
-        return LongStream.of(frameStart, guess, guess - 1, guess + 1)
-                .filter(sample ->
-                        sample >= 0 && master.samplesSinceMidnight(Position.ofSamples(sample, rate), rate) == reference)
-                .findFirst()
-                .orElse(guess);
+        // At the 1001 rates a frame's reference and its first sample are rounded apart, and a file that starts on a
+        // frame stays on it.
+        Position frame = master.frame(Position.ofSamples(guess + 2, rate).frame(master.frameRate()));
+        return master.samplesSinceMidnight(frame, rate) == reference ? frame.samples(rate) : guess;
     }
 }

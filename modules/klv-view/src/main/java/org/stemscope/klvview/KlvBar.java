@@ -18,7 +18,6 @@ import org.stemscope.media.Failures;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Units;
 import org.stemscope.mxf.explore.Klv;
-import org.stemscope.mxf.explore.MxfExplorer;
 import org.stemscope.mxf.explore.PacketList;
 import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Palette;
@@ -32,18 +31,20 @@ final class KlvBar extends JPanel {
     private final PacketRows rows;
     private final KlvCursor cursor;
     private final JLabel status;
+    private final GoTo target;
     private final JTextField find = field("Find", "Find a name, key or value", 16);
     private final JTextField goTo = field("Go to", "Go to offset, 125f or timecode", 16);
     private @Nullable Work search;
     private String count = "Listing packets…";
 
-    KlvBar(Document document, PacketList list, PacketRows rows, KlvCursor cursor, JLabel status) {
+    KlvBar(Document document, PacketList list, PacketRows rows, KlvCursor cursor, JLabel status, GoTo target) {
         super(new BorderLayout(8, 0));
         this.document = document;
         this.list = list;
         this.rows = rows;
         this.cursor = cursor;
         this.status = status;
+        this.target = target;
         find.addActionListener(event -> find(1));
         Keys.bind(find, "shift ENTER", () -> find(-1));
         goTo.addActionListener(event -> go());
@@ -123,16 +124,7 @@ final class KlvBar extends JPanel {
         String text = goTo.getText().strip();
         try {
             status.setText(count);
-            if (text.matches("(?i)(?!0x).*[:;fs].*")) {
-                cursor.jumpTo(document.timeline().parse(text));
-                return;
-            }
-            long offset = MxfExplorer.parseOffset(text);
-            if (offset >= document.file().size()) {
-                throw new RequestException(
-                        "The file has only " + Units.count(document.file().size(), "byte") + ".");
-            }
-            cursor.jumpTo(offset);
+            target.go(text);
         } catch (RequestException e) {
             status.setText(Failures.sentence(e));
         }

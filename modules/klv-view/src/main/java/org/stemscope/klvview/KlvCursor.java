@@ -73,6 +73,11 @@ final class KlvCursor {
 
     void jumpTo(Position frame) {
         remember();
+        show(frame);
+    }
+
+    /** Selects the first packet of a frame, or its bytes in a wrapped clip. */
+    void show(Position frame) {
         load(progress -> {
             long offset = explorer.offsetOf(frame, progress)
                     .orElseThrow(() -> new RequestException("That frame's essence is not in this file."));

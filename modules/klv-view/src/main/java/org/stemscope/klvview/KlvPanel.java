@@ -3,6 +3,7 @@ package org.stemscope.klvview;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -11,6 +12,7 @@ import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.Timer;
 import org.stemscope.media.Failures;
+import org.stemscope.media.Position;
 import org.stemscope.mxf.explore.MxfExplorer;
 import org.stemscope.mxf.explore.PacketList;
 import org.stemscope.workspace.Document;
@@ -24,14 +26,22 @@ final class KlvPanel extends JPanel {
     private final KlvCursor cursor;
     private final KlvBar bar;
     private final PacketTable packets;
+    private final Work filling;
 
-    KlvPanel(Document document, MxfExplorer explorer) {
+    /** @param toFrame shows the packets at a position of the document */
+    KlvPanel(Document document, MxfExplorer explorer, Consumer<Position> toFrame) {
         super(new BorderLayout());
         PacketList list = new PacketList(explorer);
         PacketRows rows = new PacketRows(list);
         JLabel status = Plain.named(Plain.label(" "), "KLV status");
         cursor = new KlvCursor(explorer, status::setText);
-        bar = new KlvBar(document, list, rows, cursor, status);
+        bar = new KlvBar(
+                document,
+                list,
+                rows,
+                cursor,
+                status,
+                new GoTo(document.timeline(), explorer.size(), toFrame, cursor::jumpTo));
         packets = new PacketTable(list, rows, cursor, explorer.size());
         HexPane hex = new HexPane(explorer, cursor::select);
         FieldPane fields = new FieldPane(cursor, hex::light);
@@ -46,7 +56,7 @@ final class KlvPanel extends JPanel {
         Timer refresh = new Timer(REFRESH_MILLIS, event -> packets.catchUp());
         refresh.setInitialDelay(20);
         refresh.start();
-        Work filling = Work.start(
+        filling = Work.start(
                 "Listing the packets of " + document.file().name(),
                 progress -> {
                     list.fill(progress);
@@ -59,12 +69,15 @@ final class KlvPanel extends JPanel {
                     packets.catchUp();
                     bar.listed(list.end() >= explorer.size());
                 });
-        document.onClose(() -> {
-            filling.cancel();
-            cursor.cancel();
-            bar.cancel();
-        });
+
         cursor.show(0);
+    }
+
+    /** Stops all reading. */
+    void stop() {
+        filling.cancel();
+        cursor.cancel();
+        bar.cancel();
     }
 
     KlvCursor cursor() {

@@ -1,5 +1,6 @@
 package org.stemscope.klvview;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import org.openide.util.lookup.ServiceProvider;
@@ -22,12 +23,13 @@ public final class KlvView implements DocumentView, Request.Handler {
 
     @Override
     public boolean accepts(Document document) {
-        return MxfExplorer.of(document.source()).isPresent();
+        return MxfExplorer.of(document.source()).isPresent()
+                || !KlvTab.followable(document.file()).isEmpty();
     }
 
     @Override
     public JComponent create(Document document) {
-        return new KlvPanel(document, MxfExplorer.of(document.source()).orElseThrow());
+        return new KlvTab(document);
     }
 
     @Override
@@ -37,16 +39,18 @@ public final class KlvView implements DocumentView, Request.Handler {
 
     @Override
     public void handle(Document document, Request request) {
-        inPanel(document, panel -> {
-            if (request instanceof Request.ShowBytes bytes) {
-                panel.cursor().jumpTo(bytes.offset());
-            } else if (request instanceof Request.ShowPackets packets) {
-                panel.cursor().jumpTo(packets.position());
-            }
-        });
+        if (request instanceof Request.ShowBytes bytes) {
+            inPanel(document, panel -> panel.cursor().jumpTo(bytes.offset()));
+        } else if (request instanceof Request.ShowPackets packets) {
+            tab(document).ifPresent(tab -> tab.jumpTo(packets.position()));
+        }
     }
 
     static void inPanel(Document document, Consumer<KlvPanel> action) {
-        document.show(KlvView.class).map(KlvPanel.class::cast).ifPresent(action);
+        tab(document).flatMap(KlvTab::panel).ifPresent(action);
+    }
+
+    private static Optional<KlvTab> tab(Document document) {
+        return document.show(KlvView.class).map(KlvTab.class::cast);
     }
 }

@@ -16,7 +16,9 @@ public final class ProblemsView implements DocumentView {
 
     @Override
     public boolean accepts(Document document) {
-        return MxfExplorer.of(document.source()).isPresent();
+        return MxfExplorer.of(document.source()).isPresent()
+                || document.file().tracks().stream()
+                        .anyMatch(track -> !track.storage().cuts().isEmpty());
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.openide.util.Lookup;
 import org.stemscope.media.spi.CarriedFinder;
@@ -16,7 +18,7 @@ public final class Media {
     private Media() {}
 
     /**
-     * Opens a file with the first reader that recognises it. Blocks: not for the event thread.
+     * Opens a file with the first reader that recognises it, or the one playlist in a folder. Blocks: not for the event thread.
      *
      * @throws UnreadableException with one sentence that says why not
      */
@@ -24,7 +26,14 @@ public final class Media {
         Path file = path.toAbsolutePath();
         try {
             if (Files.isDirectory(file)) {
-                throw new UnreadableException(path + " is a folder, not a media file.");
+                Map<Path, String> playlists = playlistsIn(file);
+                if (playlists.size() > 1) {
+                    throw new SeveralPlaylists(path, playlists);
+                }
+                return open(playlists.keySet().stream()
+                        .findFirst()
+                        .orElseThrow(() -> new UnreadableException(
+                                path + " is a folder, not a media file, and holds no IMF or DCP playlist.")));
             }
             if (Files.size(file) == 0 || !Files.isRegularFile(file)) {
                 throw new UnreadableException(
@@ -73,5 +82,14 @@ public final class Media {
     /** Opens a file once more, with what it carries if that had been revealed. */
     public static MediaSource reopen(MediaFile file) throws IOException {
         return file.traits().carried().isEmpty() ? open(file.path()) : reveal(open(file.path()));
+    }
+
+    /** The playlists in a package's folder, each with its title; none for any other folder. */
+    public static Map<Path, String> playlistsIn(Path folder) throws IOException {
+        Map<Path, String> playlists = new LinkedHashMap<>();
+        for (MediaReader reader : Lookup.getDefault().lookupAll(MediaReader.class)) {
+            playlists.putAll(reader.playlistsIn(folder));
+        }
+        return playlists;
     }
 }

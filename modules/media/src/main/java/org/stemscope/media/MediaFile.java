@@ -94,6 +94,17 @@ public record MediaFile(
                         + tracks.stream().map(Track::id).collect(Collectors.joining(", ")) + "."));
     }
 
+    /** Itself, and every other file that its tracks are read from. */
+    public List<Path> files() {
+        Stream<Storage> stored = tracks.stream()
+                .map(Track::storage)
+                .flatMap(storage -> Stream.concat(
+                        Stream.of(storage), storage.cuts().stream().map(Cut::storage)));
+        return Stream.concat(Stream.of(path), stored.flatMap(storage -> Stream.ofNullable(storage.file())))
+                .distinct()
+                .toList();
+    }
+
     public List<VideoTrack> videoTracks() {
         return tracksOf(VideoTrack.class);
     }

@@ -32,4 +32,13 @@ public interface MediaSource extends Closeable {
     default MediaSource stored() {
         return this;
     }
+
+    /**
+     * Opens what a {@link Cut} of one of its tracks is taken from. The caller closes it.
+     *
+     * @throws UnreadableException if it is missing or cannot be read
+     */
+    default MediaSource part(Cut cut) throws IOException {
+        throw new UnreadableException(file().name() + " is not put together from parts.");
+    }
 }

@@ -1,6 +1,7 @@
 package org.stemscope.media;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param tail what is stored after the last played unit (roll-out), counted as {@code lead} is
  * @param regular FFmpeg is known to read this essence as our reader does, apart from lead and roll-out
  * @param extension for the bytes as stored, without a dot, such as {@code m2v}
+ * @param cuts in order, for a track that is put together from parts; {@code file} is then that of the first
  */
 public record Storage(
         @Nullable Path file,
@@ -23,8 +25,27 @@ public record Storage(
         long lead,
         long tail,
         boolean regular,
-        String extension) {
+        String extension,
+        List<Cut> cuts) {
+
     public static final Storage NONE = new Storage(null, false, false, 0, 0, false, "bin");
+
+    public Storage {
+        cuts = List.copyOf(cuts);
+    }
+
+    /** For essence that lies in one piece. */
+    public Storage(
+            @Nullable Path file,
+            boolean external,
+            boolean encrypted,
+            int stream,
+            long lead,
+            long tail,
+            boolean regular,
+            String extension) {
+        this(file, external, encrypted, stream, lead, tail, regular, extension, List.of());
+    }
 
     /** For essence with no roll-out. */
     public Storage(

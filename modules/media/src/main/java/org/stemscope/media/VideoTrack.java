@@ -1,5 +1,7 @@
 package org.stemscope.media;
 
+import java.util.List;
+
 /**
  * A picture track.
  *
@@ -25,5 +27,17 @@ public record VideoTrack(
     public String summary() {
         String raster = width > 0 ? ", " + width + "×" + height + (interlaced ? "i" : "p") : "";
         return info.codec() + raster + ", " + info.editRate().label() + " fps";
+    }
+
+    /** One of its cuts, as a track of its own. */
+    public VideoTrack part(Cut cut) {
+        return new VideoTrack(
+                new TrackInfo(
+                        info.id(), info.name(), info.codec(), info.editRate(), cut.length(), cut.storage(), List.of()),
+                codecId,
+                width,
+                height,
+                displayAspect,
+                interlaced);
     }
 }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
+import org.stemscope.media.BorrowedSource;
 import org.stemscope.media.ChannelRef;
+import org.stemscope.media.Cut;
+import org.stemscope.media.EditedTrack;
 import org.stemscope.media.JoinedReader;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -40,12 +43,19 @@ public final class MxfSource implements MediaSource {
     private final Siblings siblings;
     private final MediaFile file;
     private final BodyScan scan;
+    private final EditedTracks edits;
 
-    MxfSource(Programme programme, Siblings siblings, MediaFile file) {
+    MxfSource(Programme programme, Siblings siblings, MediaFile described) throws IOException {
         this.programme = programme;
         this.siblings = siblings;
-        this.file = file;
+        this.edits = new EditedTracks(programme, siblings);
+        this.file = edits.describe(described);
         this.scan = new BodyScan(programme, file);
+    }
+
+    @Override
+    public MediaSource part(Cut cut) throws IOException {
+        return new BorrowedSource(edits.part(cut), () -> {});
     }
 
     @Override
@@ -65,15 +75,20 @@ public final class MxfSource implements MediaSource {
     public PcmReader pcm(List<ChannelRef> channels) throws IOException {
         Stem.of(channels).sampleRate();
         // Channels that lie side by side in the file are read together. Compressed ones have no container here.
-        record Place(@Nullable EssenceContainer container, long lead) {}
+        // An edited track is read by itself.
+        record Place(@Nullable EssenceContainer container, long lead, String edited) {}
         return JoinedReader.of(
                 channels,
                 channel -> {
                     PlayedTrack track = played(channel.track());
                     StoredSound sound = track.sound();
-                    return sound == null ? new Place(null, 0) : new Place(sound.container(), track.lead());
+                    return sound == null
+                            ? new Place(null, 0, track.clip() == null ? track.id() : "")
+                            : new Place(sound.container(), track.lead(), "");
                 },
-                (place, part) -> place.container() == null ? decoded(part) : stored(part, place.lead()));
+                (place, part) -> !place.edited().isEmpty()
+                        ? EditedTrack.pcm(this, part)
+                        : place.container() == null ? decoded(part) : stored(part, place.lead()));
     }
 
     private PcmReader stored(List<ChannelRef> channels, long lead) {
@@ -96,6 +111,10 @@ public final class MxfSource implements MediaSource {
 
     @Override
     public void copyEssence(Track track, OutputStream out, Progress progress) throws IOException {
+        if (!track.storage().cuts().isEmpty()) {
+            EditedTrack.copyEssence(this, track, out, progress);
+            return;
+        }
         StoredTrack stored =
                 track.kind() == TrackKind.TIMECODE ? null : played(track).stored();
         Packet first = stored == null ? null : stored.element();

@@ -18,11 +18,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.EditRate;
@@ -30,10 +32,10 @@ import org.stemscope.media.Media;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.PcmReader;
+import org.stemscope.media.Position;
 import org.stemscope.media.Progress;
+import org.stemscope.media.Stem;
 import org.stemscope.media.Storage;
-import org.stemscope.media.Track;
-import org.stemscope.media.Warning;
 import org.stemscope.mxf.explore.Klv;
 import org.stemscope.mxf.explore.MxfExplorer;
 import org.stemscope.mxf.explore.PacketStream;
@@ -250,17 +252,53 @@ class ShapesTest {
         }
     }
 
-    @Test
-    void anEditOfSeveralClipsIsShownAndNotRead() throws IOException {
-        try (MediaSource source = open(Sketch.with(s -> {
-                    s.pattern = "0301";
-                    s.secondClipAt = 2;
-                })
-                .bytes(folder))) {
+    @ParameterizedTest
+    @CsvSource({"25, 1, 0, false", "30000, 1001, 3, false", "25, 1, 0, true"})
+    void anEditOfSeveralClipsIsPlayedToTheSample(int numerator, int denominator, int origin, boolean clipWrapped)
+            throws IOException {
+        Sketch sketch = Sketch.with(s -> {
+            s.rate = new EditRate(numerator, denominator);
+            s.origin = origin;
+            s.pattern = "0301";
+            s.secondClipAt = 2;
+            s.separateContainers = clipWrapped;
+            s.clipWrapped = clipWrapped;
+        });
+        try (MediaSource source = open(sketch.bytes(folder))) {
             assertThat(source.file().operationalPattern()).isEqualTo("OP3a");
-            assertThat(source.file().tracks()).extracting(Track::id).containsExactly("V1", "A1", "A2", "TC1");
-            assertThat(source.file().channels()).isEmpty();
-            assertThat(source.file().warnings()).extracting(Warning::code).containsOnly("edit-list");
+            assertThat(source.scan(Progress.NONE)).isEmpty();
+            assertThat(source.file().track("V1").storage().cuts())
+                    .extracting(cut -> cut.at() + " " + cut.storage().lead())
+                    .containsExactly("0 " + origin, "5 " + (origin + 2));
+            // Five frames, and then the rest from the third on.
+            int[] stored = sketch.samples(1)[0];
+            int join = (int) new Position(5, sketch.rate).samples(48_000);
+            int entry = (int) (sketch.cadence.applyAsLong(origin + 2L) - sketch.cadence.applyAsLong(origin));
+            int[][] read = new int[1][(int) new Position(50L - origin, sketch.rate).samples(48_000)];
+            assertThat(Stem.parse("A2", source.file()).samples()).isEqualTo(read[0].length);
+            try (PcmReader reader = source.pcm(Stem.parse("A2", source.file()).channels())) {
+                reader.read(0, read[0].length, read);
+            }
+            assertThat(read[0])
+                    .isEqualTo(IntStream.range(0, read[0].length)
+                            .map(i -> stored[i < join ? i : i - join + entry])
+                            .toArray());
+        }
+    }
+
+    @Test
+    void aTrackThatStartsWithAGapIsSilentUntilItsClip() throws IOException {
+        Sketch sketch = Sketch.with(s -> s.gap = 10);
+        try (MediaSource source = open(sketch.bytes(folder));
+                PcmReader reader = source.pcm(Stem.parse("A1", source.file()).channels())) {
+            int[][] read = new int[1][96_000];
+            reader.read(0, 96_000, read);
+            assertThat(read[0])
+                    .isEqualTo(IntStream.concat(
+                                    IntStream.of(new int[19_200]),
+                                    IntStream.of(sketch.samples(0)[0]).limit(76_800))
+                            .toArray());
+            assertThat(source.file().warnings()).isEmpty();
         }
     }
 

@@ -40,6 +40,10 @@ final class Sketch {
     int rollOut;
     int overstated;
     int secondClipAt = -1;
+
+    /** Frames of filler before each track's clip. */
+    int gap;
+
     List<Long> timecodes = List.of(900_000L);
     boolean dropFrame;
     boolean picture = true;

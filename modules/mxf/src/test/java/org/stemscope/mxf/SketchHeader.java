@@ -44,11 +44,14 @@ final class SketchHeader {
             EditRate rate = track >= 0 && sketch.countsSamples ? EditRate.of(sketch.sampleRate) : sketch.rate;
             LongUnaryOperator units = frames -> new Position(frames, sketch.rate).frame(rate);
             long length = units.applyAsLong(played);
-            List<byte[]> clips = sketch.secondClipAt < 0
-                    ? List.of(clip(kind, sid, track + 10, 0, length))
-                    : List.of(
-                            clip(kind, sid, track + 10, 0, 5),
-                            clip(kind, sid, track + 10, sketch.secondClipAt, length - 5));
+            List<byte[]> clips = sketch.gap > 0
+                    ? List.of(
+                            set(0x09, component(kind, sketch.gap)), clip(kind, sid, track + 10, 0, length - sketch.gap))
+                    : sketch.secondClipAt < 0
+                            ? List.of(clip(kind, sid, track + 10, 0, length))
+                            : List.of(
+                                    clip(kind, sid, track + 10, 0, 5),
+                                    clip(kind, sid, track + 10, sketch.secondClipAt, length - 5));
             material.add(track(track + 10, 0, rate, 0, kind, length, clips));
             long stored = units.applyAsLong(sketch.frames + sketch.overstated);
             int number = sketch.numbered ? sketch.numberOf(track) : 0;

@@ -126,7 +126,7 @@ public final class Qc {
         List<Check> checks = checks().stream()
                 .filter(check -> profile.rule(check).severity() != Severity.OFF)
                 .toList();
-        double measuring = checks.stream().anyMatch(Check::isSlow) ? 0.15 : 0.9;
+        double measuring = checks.stream().anyMatch(check -> check.isSlow(file)) ? 0.15 : 0.9;
         Stream<Stem> expected = new Grouping(file, layout, stems, sum, Identification.unheard(file), false)
                 .stems().stream().map(KnownStem::stem);
         FaultScan scan =
@@ -165,7 +165,7 @@ public final class Qc {
                             check,
                             profile.rule(check),
                             gathered,
-                            fraction -> progress.at(measuring + (check.isSlow() ? fraction * (1 - measuring) : 0)))
+                            fraction -> progress.at(measuring + (check.isSlow(file) ? fraction * (1 - measuring) : 0)))
                     .run();
         }
         EditRate frameRate = file.timeline().frameRate();

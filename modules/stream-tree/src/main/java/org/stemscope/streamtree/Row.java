@@ -110,7 +110,9 @@ record Row(
                 track.kind().word(),
                 stem,
                 TrackFacts.of(file, track),
-                Stream.concat(carriedBy(file, track), channels.stream()).toList());
+                Stream.of(carriedBy(file, track), channels.stream(), CutRows.of(file, track))
+                        .flatMap(rows -> rows)
+                        .toList());
     }
 
     /** A programme or timecode is listed under the track that its first channel is in. */

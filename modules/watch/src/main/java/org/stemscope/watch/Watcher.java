@@ -89,7 +89,7 @@ public final class Watcher implements Closeable {
         for (Arrival arrival : arrivals) {
             Instant time = due.putIfAbsent(arrival, now.plus(settle));
             // Work on the files before it may have taken a while.
-            if (time != null && !now.isBefore(time) && arrival.equals(Arrival.of(arrival.file()))) {
+            if (time != null && !now.isBefore(time) && arrival.equals(arrival.again())) {
                 due.put(arrival, take(arrival) ? Instant.MAX : now.plus(pause(arrival)));
             }
         }

@@ -76,5 +76,21 @@ final class RulerStrip extends Strip {
                         new Rectangle(box.x + 3, box.y, box.width - 4, box.height));
             }
         }
+        drawJoins(graphics, chart);
+    }
+
+    /** The joins of a playlist or an edit, as notches that hang from the top. */
+    private void drawJoins(Graphics2D graphics, Rectangle chart) {
+        graphics.setColor(Palette.accent());
+        document.file().tracks().stream()
+                .flatMapToInt(track -> track.storage().cuts().stream()
+                        .filter(cut -> cut.at() > 0)
+                        .mapToInt(cut -> x(cut.at() / track.cutRate().perSecond())))
+                .distinct()
+                .filter(x -> x >= chart.x && x <= chart.x + chart.width)
+                .forEach(x -> {
+                    graphics.fillPolygon(new int[] {x - 3, x + 4, x}, new int[] {0, 0, 5}, 3);
+                    graphics.fillRect(x, 0, 1, chart.height);
+                });
     }
 }

@@ -21,15 +21,10 @@ import org.openide.windows.WindowManager;
     @ActionReference(path = "Shortcuts", name = "D-O")
 })
 public final class OpenAction implements ActionListener {
+
     @Override
     public void actionPerformed(ActionEvent event) {
-        JFileChooser chooser = Plain.chooser(
-                "Open media files, a package or a folder",
-                RecentFiles.list().stream()
-                        .findFirst()
-                        .map(path -> path.toFile().getParentFile())
-                        .orElse(new File("").getAbsoluteFile()));
-
+        JFileChooser chooser = chooser("Open media files, a package or a folder");
         chooser.setMultiSelectionEnabled(true);
         chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
         chooser.addChoosableFileFilter(new FileNameExtensionFilter("MXF files", "mxf"));
@@ -39,5 +34,15 @@ public final class OpenAction implements ActionListener {
                             .map(File::toPath)
                             .toList());
         }
+    }
+
+    /** It starts in the folder of the file last opened. */
+    static JFileChooser chooser(String title) {
+        return Plain.chooser(
+                title,
+                RecentFiles.list().stream()
+                        .findFirst()
+                        .map(path -> path.toFile().getParentFile())
+                        .orElse(new File("").getAbsoluteFile()));
     }
 }

@@ -19,6 +19,7 @@ import org.stemscope.media.Media;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.RequestException;
+import org.stemscope.media.SeveralPlaylists;
 
 /** The open files. Event thread only. */
 public final class Workspace {
@@ -57,6 +58,9 @@ public final class Workspace {
                     MediaSource source = Media.reveal(Media.open(path));
                     Optional<List<KnownStem>> stems = storedStems(source.file());
                     EventQueue.invokeLater(() -> add(remembering(new Document(source), stems)));
+                } catch (SeveralPlaylists several) {
+                    EventQueue.invokeLater(
+                            () -> PlaylistChoice.ask(several.titles()).ifPresent(chosen -> open(List.of(chosen))));
                 } catch (IOException | RuntimeException | LinkageError e) {
                     FolderHandler folders =
                             Files.isDirectory(path) ? Lookup.getDefault().lookup(FolderHandler.class) : null;

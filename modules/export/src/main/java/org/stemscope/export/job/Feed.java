@@ -15,6 +15,7 @@ import org.stemscope.media.EditRate;
 import org.stemscope.media.MatroskaPcm;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
+import org.stemscope.media.Originals;
 import org.stemscope.media.Position;
 import org.stemscope.media.Progress;
 import org.stemscope.media.Range;
@@ -30,6 +31,18 @@ public sealed interface Feed {
 
     /** FFmpeg's options for reading it. */
     List<Option> input();
+
+    /** The whole command, which for a playlist names the originals that this process was given. */
+    default List<String> command(MediaFile file) {
+        boolean composed =
+                file.tracks().stream().anyMatch(track -> !track.storage().cuts().isEmpty());
+        Stream<String> originals = Originals.folders().stream()
+                .filter(folder -> composed)
+                .flatMap(folder -> Stream.of("--original", folder.toString()));
+        return Stream.of(Stream.of(launcher()), arguments(file).stream(), originals)
+                .flatMap(words -> words)
+                .toList();
+    }
 
     /** The full path of the running launcher. */
     static String launcher() {

@@ -29,6 +29,7 @@ final class DataOptions {
                     && !picture.subject().cut()
                     && picture.codec().rate().equals(track.info().editRate())
                     && track.storage().extension().equals("anc")
+                    && track.storage().cuts().isEmpty()
                     && options.isEmpty();
             if (fits && ancillary.isPresent()) {
                 String stream = inputs.file(context.file().path(), List.of()) + ":"

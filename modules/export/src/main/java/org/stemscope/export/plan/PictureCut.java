@@ -64,7 +64,7 @@ final class PictureCut {
 
     /** Whether it starts or ends inside the stored picture. */
     boolean isCut() {
-        return skipped() > 0 || stops();
+        return skipped() > 0 || stops() || track.isEdited();
     }
 
     /** The frames of the export that pass before the picture's first. */
@@ -78,7 +78,7 @@ final class PictureCut {
     }
 
     boolean isUndamaged() {
-        return track.storage().regular()
+        return (track.storage().regular() || track.isEdited())
                 && context.file().warnings().stream()
                         .noneMatch(warning -> warning.code().equals("incomplete"));
     }
@@ -108,7 +108,7 @@ final class PictureCut {
     /** What is left to do to decoded frames. */
     List<Filter> filters() {
         List<Filter> filters = new ArrayList<>();
-        if (seeks()) {
+        if (seeks() || track.isEdited()) {
             return filters;
         }
         if (source.counted() && late() == 0) {
@@ -142,7 +142,7 @@ final class PictureCut {
     private boolean seeks() {
         return isCut()
                 && (skipped() > 0 || Math.abs(at(0)) < 0.001)
-                && INDEXED.contains(context.file().container())
+                && (source.counted() || INDEXED.contains(context.file().container()))
                 && isUndamaged()
                 && !(source.counted() && source.container().number("start_time") != 0);
     }
@@ -171,7 +171,7 @@ final class PictureCut {
         return STREAMED.contains(source.container().text("format_name"));
     }
 
-    private static String seconds(double value) {
+    static String seconds(double value) {
         return BigDecimal.valueOf(value)
                 .setScale(6, RoundingMode.CEILING)
                 .stripTrailingZeros()

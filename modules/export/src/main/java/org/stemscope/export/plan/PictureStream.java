@@ -54,6 +54,10 @@ final class PictureStream {
         if (!codec.isCopy() && picture.colour().transfer().matches("smpte2084|arib-std-b67")) {
             context.warn("hdr", "The picture is HDR and is not tone-mapped, so it will look flat on an SDR screen.");
         }
+        if (codec.isCopy() && source.track().isEdited()) {
+            throw new RequestException(source.track().id()
+                    + " is edited from several parts, which cannot be joined without decoding them. Choose a codec.");
+        }
         if (codec.isCopy()
                 && cut.late() > 0
                 && (context.has(ExportFormat.Trait.WHOLE_FRAMES) || cut.late() >= cut.frames())) {
@@ -99,13 +103,17 @@ final class PictureStream {
                         .toList();
         context.require(codec.encoder(), filters);
         List<Option> options = new ArrayList<>();
-        options.add(Option.of(
-                        "-map",
-                        inputs.file(Objects.requireNonNull(track.storage().file()), before) + ":v:"
-                                + track.storage().stream())
-                .because("The picture, " + track.id() + "."));
-        if (!filters.isEmpty()) {
-            options.add(FilterChains.option("-vf", "", filters, ""));
+        if (track.isEdited()) {
+            options.addAll(PictureJoin.options(source, cut, filters, inputs));
+        } else {
+            options.add(Option.of(
+                            "-map",
+                            inputs.file(Objects.requireNonNull(track.storage().file()), before) + ":v:"
+                                    + track.storage().stream())
+                    .because("The picture, " + track.id() + "."));
+            if (!filters.isEmpty()) {
+                options.add(FilterChains.option("-vf", "", filters, ""));
+            }
         }
         options.add(Option.of("-c:v", codec.encoder())
                 .because(codec.isCopy() ? "Copy the frames as they are stored." : "The picture's encoder."));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.stemscope.export.ExportRequest;
 import org.stemscope.export.Formats;
 import org.stemscope.export.Shell;
@@ -151,10 +150,7 @@ public final class PlanAssembly {
         for (int index = start; index < end; index++) {
             outputs.add(drafts.get(index).finish(paths.get(index), index + 1, drafts.size(), family, inputs, feed));
         }
-        List<String> input = feed == null
-                ? List.of()
-                : Stream.concat(Stream.of(Feed.launcher()), feed.arguments(context.file()).stream())
-                        .toList();
+        List<String> input = feed == null ? List.of() : feed.command(context.file());
         return new PlannedJob(
                 head(context, inputs), outputs, feed, input, first.seconds(), List.copyOf(context.warnings()));
     }

@@ -70,8 +70,7 @@ final class TextPlan {
                 PlanAssembly.head(context, inputs),
                 List.of(output),
                 feed,
-                Stream.concat(Stream.of(Feed.launcher()), feed.arguments(file).stream())
-                        .toList(),
+                feed.command(file),
                 range.seconds(),
                 List.copyOf(context.warnings()));
         return new Plan(file, folder.toAbsolutePath(), request.overwrite(), List.of(job), ManifestKind.of(choices));

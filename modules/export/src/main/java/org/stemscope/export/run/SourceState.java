@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.stemscope.media.Failures;
 import org.stemscope.media.MediaFile;
-import org.stemscope.media.Track;
 import org.stemscope.media.UnreadableException;
 
 /** The size and time of a source's files when an export starts, to tell afterwards whether they stayed as they were. */
@@ -18,12 +17,8 @@ record SourceState(Map<Path, String> stamps) {
     /** @throws UnreadableException if one of the files is gone */
     static SourceState of(MediaFile source) throws UnreadableException {
         Map<Path, String> stamps = new LinkedHashMap<>();
-        stamps.put(source.path(), stamp(source.path()));
-        for (Track track : source.tracks()) {
-            Path file = track.storage().file();
-            if (file != null && !stamps.containsKey(file)) {
-                stamps.put(file, stamp(file));
-            }
+        for (Path file : source.files()) {
+            stamps.put(file, stamp(file));
         }
         return new SourceState(stamps);
     }

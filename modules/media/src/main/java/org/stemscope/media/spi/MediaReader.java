@@ -2,6 +2,7 @@ package org.stemscope.media.spi;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.stemscope.media.MediaSource;
 
@@ -16,4 +17,9 @@ public interface MediaReader {
      * @throws IOException if it is, and nothing of it can be read
      */
     Optional<MediaSource> open(Path file) throws IOException;
+
+    /** The playlists of this reader's kind in a folder, each with its title, in order. */
+    default Map<Path, String> playlistsIn(Path folder) throws IOException {
+        return Map.of();
+    }
 }

@@ -240,14 +240,7 @@ public final class Findings {
         for (PlayedTrack track : tracks) {
             long offset = track.track().set().packet().offset();
             StoredSound sound = track.sound();
-            if (track.clip() == null) {
-                faults.add(
-                        offset,
-                        "edit-list",
-                        "%s is edited from several clips or starts with a gap. Its structure is shown, but its essence"
-                                + " is not read.",
-                        track.id());
-            } else if (track.missing() > 0 && !(incomplete && programme.isOwn(track))) {
+            if (track.missing() > 0 && !(incomplete && programme.isOwn(track))) {
                 faults.add(
                         offset,
                         "duration",

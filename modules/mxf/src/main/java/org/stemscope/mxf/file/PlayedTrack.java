@@ -44,7 +44,7 @@ public record PlayedTrack(
         StoredTrack stored = clip == null || file == null ? null : file.stored(clip);
         EditRate rate = clip != null ? clip.start().rate() : Objects.requireNonNullElse(track.rate(), EditRate.FPS_25);
         Position length = clip == null ? null : clip.length();
-        long declared = length != null ? length.count() : Math.max(0, track.duration());
+        long declared = length != null ? length.count() : Math.max(0, track.duration() - track.origin());
         if (clip == null || file == null || stored == null) {
             return new PlayedTrack(id, kind, track, clip, null, null, rate, 0, declared, 0, 0);
         }

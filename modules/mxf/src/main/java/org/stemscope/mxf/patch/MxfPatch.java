@@ -66,9 +66,8 @@ public final class MxfPatch {
     public static MxfPatch of(MediaSource source) {
         MediaFile file = source.file();
         if (!(source instanceof MxfSource mxf)) {
-            throw new RequestException(
-                    file.name() + " is not a single MXF file of whole clips, so it cannot be patched. "
-                            + "Fix one of its track files if it has any, or export it as MXF and fix that.");
+            throw new RequestException(file.name() + " is not an MXF file, so it cannot be patched. "
+                    + "Fix one of its track files if it has any, or export it as MXF and fix that.");
         }
         if (file.tracks().stream().anyMatch(track -> track.storage().encrypted())) {
             throw new RequestException(
@@ -110,8 +109,9 @@ public final class MxfPatch {
                 .filter(each -> each.id().equals(track.id()) && programme.isOwn(each))
                 .flatMap(each -> Stream.ofNullable(each.stored()))
                 .findFirst()
-                .orElseThrow(() ->
-                        new RequestException(track.id() + " is not stored in this file. Fix the file that holds it."));
+                .orElseThrow(() -> new RequestException(track.id()
+                        + " is edited from several clips, or not stored in this file. Fix the file"
+                        + " that holds it, or export it as MXF and fix that."));
     }
 
     /** Within the range, these channels get the samples that {@code planned} has for them. */

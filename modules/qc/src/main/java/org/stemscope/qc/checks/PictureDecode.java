@@ -2,6 +2,8 @@ package org.stemscope.qc.checks;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,6 +16,7 @@ import org.stemscope.ffmpeg.FfmpegFailure;
 import org.stemscope.ffmpeg.FfmpegProcess;
 import org.stemscope.ffmpeg.Probe;
 import org.stemscope.ffmpeg.ProbedStream;
+import org.stemscope.media.Cut;
 import org.stemscope.media.Progress;
 import org.stemscope.media.VideoTrack;
 
@@ -28,6 +31,7 @@ final class PictureDecode {
 
     private final Frames frames;
     private final long lead;
+    private final long at;
     private long seen;
     private String lastComplaint = "it gave no reason";
     /** The complaints that no frame has been marked corrupt for, by the frame that came out next. */
@@ -37,15 +41,52 @@ final class PictureDecode {
     private boolean corrupt;
     private boolean started;
 
-    private PictureDecode(VideoTrack track) throws IOException {
-        frames = new Frames(track, probe(track));
+    /** @param at the frame of the whole track at which this part of it starts */
+    private PictureDecode(Frames frames, VideoTrack part, long at) {
+        this.frames = frames;
+        this.at = at;
         // The fps filter fills in before a picture that starts late.
-        lead = Math.max(0, track.storage().lead());
+        lead = Math.max(0, part.storage().lead());
         next = -lead;
     }
 
+    /** An edited track is decoded cut by cut, as far as each is there. Its gaps are black. */
     static Frames of(VideoTrack track, Progress progress) throws IOException {
-        PictureDecode decode = new PictureDecode(track);
+        Frames frames = new Frames(track, probe(track));
+        if (!track.isEdited()) {
+            decode(frames, track, progress);
+            return frames;
+        }
+        for (Cut cut : track.storage().cuts()) {
+            if (!cut.isReachable()) {
+                frames.fail(cut.name() + " is missing, or FFmpeg cannot read it.");
+            }
+            if (frames.failure().isPresent()) {
+                break;
+            }
+            while (frames.count() < cut.at()) {
+                frames.add(black());
+            }
+            decode(
+                    frames,
+                    track.part(cut),
+                    fraction -> progress.at(
+                            (cut.at() + fraction * cut.length()) / track.info().duration()));
+        }
+        return frames;
+    }
+
+    /** Three planes of ten bits, as FFmpeg gives them. */
+    private static byte[] black() {
+        ByteBuffer planes = ByteBuffer.allocate(Frames.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        while (planes.hasRemaining()) {
+            planes.putShort((short) (planes.position() < Frames.BYTES / 3 ? 64 : 512));
+        }
+        return planes.array();
+    }
+
+    private static void decode(Frames frames, VideoTrack track, Progress progress) throws IOException {
+        PictureDecode decode = new PictureDecode(frames, track, frames.count());
         long duration = track.info().duration();
         try {
             new FfmpegProcess(command(track))
@@ -67,8 +108,7 @@ final class PictureDecode {
         decode.unclaimed
                 .tailMap(0L)
                 .forEach((frame, complaint) ->
-                        decode.frames.addError(Math.min(frame, Math.max(0, duration - 1)), complaint));
-        return decode.frames;
+                        decode.frames.addError(decode.at + Math.min(frame, Math.max(0, duration - 1)), complaint));
     }
 
     private static List<String> command(VideoTrack track) throws IOException {
@@ -102,6 +142,9 @@ final class PictureDecode {
                 filters,
                 "-fps_mode",
                 "passthrough",
+                "-frames:v",
+                Long.toString(Math.max(0, track.storage().lead())
+                        + Math.max(1, track.info().duration())),
                 "-f",
                 "rawvideo",
                 "pipe:1"));
@@ -120,7 +163,8 @@ final class PictureDecode {
             if (corrupt) {
                 Map<Long, String> said = unclaimed.tailMap(frame - LONGEST_DELAY);
                 if (frame >= 0) {
-                    frames.addError(frame, said.values().stream().findFirst().orElse("corrupt frame"));
+                    frames.addError(
+                            at + frame, said.values().stream().findFirst().orElse("corrupt frame"));
                 }
                 said.clear();
             }

@@ -15,6 +15,7 @@ public final class StructureCheck extends ScanCheck {
                 fault -> !fault.code().equals(INCOMPLETE)
                         && !fault.code().equals(TIMECODE_BREAK)
                         && !fault.code().equals(FORMAT_CHANGE)
-                        && !isHole(fault));
+                        && !isHole(fault)
+                        && !fault.code().startsWith("package-"));
     }
 }

@@ -63,7 +63,7 @@ final class StoredTracks {
     }
 
     private static boolean isReadable(Track track) {
-        return track.storage().file() != null && !track.storage().encrypted();
+        return track.storage().file() != null && !track.storage().encrypted() && !track.isEdited();
     }
 
     private static String digest(MediaSource source, Track track, Progress progress) throws IOException {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.stemscope.media.RequestException;
@@ -33,10 +32,7 @@ public final class Report {
 
     /** Draws the pictures: not for the event thread. */
     public Report add(QcResult result) throws IOException {
-        sources.add(result.file().path());
-        result.file()
-                .tracks()
-                .forEach(track -> Optional.ofNullable(track.storage().file()).ifPresent(sources::add));
+        sources.addAll(result.file().files());
         json.add(ResultJson.of(result));
         rows.addAll(Csv.rows(result));
         markers.add(new MarkerList(result));

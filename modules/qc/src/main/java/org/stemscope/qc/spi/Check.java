@@ -3,6 +3,7 @@ package org.stemscope.qc.spi;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.stemscope.media.MediaFile;
 
 /**
  * One thing that QC looks for. Register a subclass with {@code @ServiceProvider(service = Check.class)}: it then runs
@@ -37,6 +38,11 @@ public abstract class Check {
     /** The id of a check that it is a part of, whose severity it takes where a profile names only that one. */
     public Optional<String> partOf() {
         return Optional.empty();
+    }
+
+    /** The same, for a check that is slow on some files only. */
+    public boolean isSlow(MediaFile file) {
+        return isSlow();
     }
 
     public final String id() {
