@@ -4,12 +4,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.ffmpeg.global.swscale;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.ffmpeg.decode.Natives;
 import org.stemscope.media.Cut;
@@ -87,7 +87,8 @@ public final class PictureReader implements Closeable {
         Cut cut = Cut.at(track.storage().cuts(), frame).filter(Cut::isReachable).orElse(null);
         return cut == null
                 ? null
-                : cursorIn(track.part(cut)).moveTo(frame - cut.at() + cut.storage().lead());
+                : cursorIn(track.part(cut))
+                        .moveTo(frame - cut.at() + cut.storage().lead());
     }
 
     /** One file is open at a time. */

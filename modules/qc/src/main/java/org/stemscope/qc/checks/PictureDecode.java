@@ -1,9 +1,9 @@
 package org.stemscope.qc.checks;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
