@@ -26,7 +26,7 @@ public final class CaptionsCheck extends Check {
             "minReachPercent", "A required service's last cue ends after (% of the file)", 80, 0, 100);
 
     public CaptionsCheck() {
-        super("captions", "Captions", Severity.ERROR, REQUIRED, REACH);
+        super("captions", "Captions", Severity.WARNING, REQUIRED, REACH);
     }
 
     @Override

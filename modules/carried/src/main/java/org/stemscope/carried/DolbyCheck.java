@@ -16,7 +16,7 @@ import org.stemscope.qc.spi.Severity;
 @ServiceProvider(service = Check.class, position = 285)
 public final class DolbyCheck extends Check {
     public DolbyCheck() {
-        super("dolby-e", "Dolby E and AC-3", Severity.ERROR);
+        super("dolby-e", "Dolby E and AC-3", Severity.WARNING);
     }
 
     @Override
