@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stemscope.audio.Analysis;
 import org.stemscope.audio.Decibels;
 import org.stemscope.audio.Loudness;
@@ -72,7 +73,11 @@ public record DialogueLoudness(double lufs, double share, Stem witness) {
             }
         }
         return twins.stream()
-                .flatMap(twin -> heard.parts(twin, Link.Type.DIALOGUE).stream())
+                .flatMap(twin -> Stream.concat(
+                        heard.parts(twin, Link.Type.DIALOGUE).stream(),
+                        heard.parts(twin, Link.Type.SUMMAND).stream()
+                                .filter(part ->
+                                        heard.find(part).map(KnownStem::role).orElse(null) == Role.DIALOGUE)))
                 .findFirst()
                 .map(voice -> byDialogue(analysis, mix, voice))
                 .or(() -> heard.parts(mix, Link.Type.MUSIC_AND_EFFECTS).stream()

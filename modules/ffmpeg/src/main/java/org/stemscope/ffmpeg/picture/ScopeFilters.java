@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class ScopeFilters implements AutoCloseable {
     private static final int WIDTH = 768;
     private static final int HEIGHT = 270;
+    /** Lifts a faint trace, and tints it. The conversion leaves black at 1. */
+    private static final String GREEN =
+            "format=bgr24,lutrgb=r='sqrt(max(0,val-1)*92)':g='sqrt(max(0,val-1)*255)':b='sqrt(max(0,val-1)*125)'";
 
     /** Points, and not means, so that a peak stays a peak. */
     private final FrameScaler scaler;
@@ -69,16 +72,14 @@ final class ScopeFilters implements AutoCloseable {
         // Taken as full range, with its chroma brought to luma's scale, YUV turns into RGB with its headroom kept.
         String chroma = "'(val-128)*219/224+128.5'";
         return switch (scope) {
-            case WAVEFORM ->
-                "extractplanes=y,setrange=pc,waveform=i=0.08,lut=c0=val-16,format=bgr24,lutrgb=r='sqrt(val*255)*0.6':g='sqrt(val*255)':b='sqrt(val*255)*0.7'";
+            case WAVEFORM -> "extractplanes=y,setrange=pc,waveform=i=0.08," + GREEN;
             case PARADE ->
                 "lutyuv=y=val:u=" + chroma + ":v=" + chroma
                         + ",setrange=pc,scale=256:ih:flags=neighbor+full_chroma_int+accurate_rnd:in_range=pc:out_range=pc:in_color_matrix="
                         + matrix
                         + ",format=gbrp,waveform=c=7:d=parade:i=0.2,format=bgr24,lutrgb=r='sqrt(val*255)':g='sqrt(val*255)':b='sqrt(val*255)',"
                         + "colorchannelmixer=rb=0.45:gb=0.65:gr=0.4:br=0.4:rg=0.4:bg=0.45";
-            case VECTORSCOPE ->
-                "vectorscope=m=gray:i=0.03,extractplanes=y,setrange=pc,dilation,format=bgr24,lutrgb=r='sqrt(val*255)*0.6':g='sqrt(val*255)':b='sqrt(val*255)*0.7'";
+            case VECTORSCOPE -> "vectorscope=m=gray:i=0.03,extractplanes=y,setrange=pc,dilation," + GREEN;
         };
     }
 

@@ -2,10 +2,8 @@ package org.stemscope.identify.signal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 import org.stemscope.audio.Decibels;
+import org.stemscope.audio.Fourier;
 
 /**
  * A sound's short spectra, reduced to what tells sounds apart: each frame's level, and the ripple of its partials.
@@ -16,6 +14,7 @@ public final class Texture {
     static final int FIRST_BIN = 5;
     static final int BINS = 64;
     private static final int SMOOTHED = 4;
+    private static final Fourier FOURIER = Fourier.of(FRAME);
     private static final double[] WINDOW = IntStream.range(0, FRAME)
             .mapToDouble(i -> Math.pow(Math.sin(Math.PI * (i + 0.5) / FRAME), 2) / FRAME)
             .toArray();
@@ -34,18 +33,13 @@ public final class Texture {
         int frames = sound.length() / FRAME;
         levels = new float[frames];
         ripple = new float[frames * BINS];
-        double[][] data = new double[2][FRAME];
-        double[][] power = new double[2][FRAME / 2];
+        float[] data = new float[FRAME];
+        float[] power = new float[FRAME / 2];
+        float[] imaginary = new float[FRAME / 2];
         float[] logs = new float[BINS + 2 * SMOOTHED];
-        // Two real frames go through one complex transform.
-        for (int frame = 0; frame < frames; frame += 2) {
-            window(sound.samples, frame, data[0]);
-            window(sound.samples, Math.min(frame + 1, frames - 1), data[1]);
-            FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-            separate(data[0], data[1], power);
-            for (int i = 0; i < 2 && frame + i < frames; i++) {
-                keep(frame + i, power[i], logs);
-            }
+        for (int frame = 0; frame < frames; frame++) {
+            transform(sound.samples, frame, data, power, imaginary);
+            keep(frame, power, logs);
         }
         float[] sorted = levels.clone();
         Arrays.sort(sorted);
@@ -145,25 +139,17 @@ public final class Texture {
         return sum;
     }
 
-    private static void window(float[] samples, int frame, double[] into) {
+    private static void transform(float[] samples, int frame, float[] data, float[] power, float[] imaginary) {
         for (int i = 0; i < FRAME; i++) {
-            into[i] = samples[frame * FRAME + i] * WINDOW[i];
+            data[i] = (float) (samples[frame * FRAME + i] * WINDOW[i]);
+        }
+        FOURIER.forward(data, power, imaginary);
+        for (int bin = 0; bin < power.length; bin++) {
+            power[bin] = 4 * (power[bin] * power[bin] + imaginary[bin] * imaginary[bin]);
         }
     }
 
-    private static void separate(double[] real, double[] imaginary, double[][] power) {
-        for (int bin = 1; bin < FRAME / 2; bin++) {
-            int mirror = FRAME - bin;
-            power[0][bin] = square(real[bin] + real[mirror]) + square(imaginary[bin] - imaginary[mirror]);
-            power[1][bin] = square(real[bin] - real[mirror]) + square(imaginary[bin] + imaginary[mirror]);
-        }
-    }
-
-    private static double square(double value) {
-        return value * value;
-    }
-
-    private void keep(int frame, double[] power, float[] logs) {
+    private void keep(int frame, float[] power, float[] logs) {
         double total = 1e-14;
         for (int bin = 0; bin < power.length; bin++) {
             spectrum[bin] += power[bin];

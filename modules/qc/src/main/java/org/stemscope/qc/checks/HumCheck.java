@@ -67,7 +67,7 @@ public final class HumCheck extends Check implements FaultScan.User {
                 .forEach(event -> runs.add(event.span().from(), event.span().to(), event.size()));
         for (Runs.Run run : runs.list()) {
             // A drone in the music may sit on the mains frequency, but seldom for long.
-            if (run.span().length() < Math.min(20.0 * stem.sampleRate(), 0.6 * stem.samples())
+            if (run.span().length() < Math.min(60.0 * stem.sampleRate(), 0.6 * stem.samples())
                     && Decibels.ofAmplitude(run.highest()) < inspection.value(LOUDEST) + 12) {
                 continue;
             }

@@ -79,13 +79,28 @@ public final class ChannelScan implements SampleTap {
         int spike = 0;
         int flattest = Integer.MAX_VALUE;
         long sum = 0;
-        for (int i = from; i < to; i += Steps.STRIDE) {
-            int value = x[i];
-            low = Math.min(low, value);
-            high = Math.max(high, value);
-            sum += value;
-            spike = Math.max(spike, Steps.bend(x, i));
-            flattest = Math.min(flattest, Math.abs(x[i + 1] - value) | Math.abs(x[i - 1] - value));
+        // The nine samples of a bend slide along in locals, so that each is loaded once.
+        int a = x[from - 4];
+        int b = x[from - 3];
+        int c = x[from - 2];
+        int d = x[from - 1];
+        int e = x[from];
+        int f = x[from + 1];
+        for (int i = from + 2; i < to + 2; i += Steps.STRIDE) {
+            int g = x[i];
+            int h = x[i + 1];
+            int k = x[i + 2];
+            low = Math.min(low, e);
+            high = Math.max(high, e);
+            sum += e;
+            spike = Math.max(spike, Math.abs(a + k - 8 * (b + h) + 28 * (c + g) - 56 * (d + f) + 70 * e));
+            flattest = Math.min(flattest, Math.abs(f - e) | Math.abs(d - e));
+            a = d;
+            b = e;
+            c = f;
+            d = g;
+            e = h;
+            f = k;
         }
         steps.set(step, low, high, spike);
         hum.add(sum);

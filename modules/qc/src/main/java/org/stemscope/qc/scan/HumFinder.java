@@ -1,13 +1,9 @@
 package org.stemscope.qc.scan;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import org.stemscope.audio.Fourier;
 import org.stemscope.audio.Span;
 
 /**
@@ -18,11 +14,14 @@ final class HumFinder {
     private static final int SIZE = 4096;
     private static final int SPECTRA = 3;
     private static final int HARMONICS = 7;
-    private static final double[] HANN = hann(SIZE);
+    private static final float[] HANN = hann(SIZE);
+    private static final Fourier FOURIER = Fourier.of(SIZE);
 
     private final Steps steps;
     private final Consumer<Event> found;
     private final float[] means = new float[SIZE];
+    private final float[] windowed = new float[SIZE];
+    private final float[] imaginary = new float[SIZE / 2];
     private final Deque<float[]> spectra = new ArrayDeque<>();
     private int filled;
     private long count;
@@ -56,20 +55,15 @@ final class HumFinder {
         }
     }
 
-    private void transform(double[] window) {
-        double[][] data = new double[2][SIZE];
-        double scale = 4.0 * Steps.STRIDE / steps.length / steps.fullScale / window.length;
-        double largest = 0;
+    private void transform(float[] window) {
+        float scale = (float) (4.0 * Steps.STRIDE / steps.length / steps.fullScale / window.length);
         for (int i = 0; i < window.length; i++) {
-            data[0][i] = means[i] * window[i] * scale;
-            largest = Math.max(largest, Math.abs(data[0][i]));
+            windowed[i] = means[i] * window[i] * scale;
         }
         float[] power = new float[SIZE / 2];
-        if (largest > 0) {
-            FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-            for (int bin = 0; bin < power.length; bin++) {
-                power[bin] = (float) ((data[0][bin] * data[0][bin] + data[1][bin] * data[1][bin]) / 2);
-            }
+        FOURIER.forward(windowed, power, imaginary);
+        for (int bin = 0; bin < power.length; bin++) {
+            power[bin] = (power[bin] * power[bin] + imaginary[bin] * imaginary[bin]) / 2;
         }
         spectra.addLast(power);
     }
@@ -78,7 +72,7 @@ final class HumFinder {
         float[] least = spectra.getFirst().clone();
         for (float[] spectrum : spectra) {
             for (int bin = 0; bin < least.length; bin++) {
-                least[bin] = Math.min(least[bin], spectrum[bin]);
+                least[bin] = spectrum[bin] < least[bin] ? spectrum[bin] : least[bin];
             }
         }
         for (int mains = 50; mains <= 60; mains += 10) {
@@ -102,16 +96,20 @@ final class HumFinder {
         for (int harmonic = HARMONICS; harmonic > 0; harmonic--) {
             int bin = (int) Math.round(harmonic * fundamental);
             float power = bin + 20 < spectrum.length ? spectrum[bin] : 0;
-            if (power > 1e-10
+            if (power > 1e-9
                     && power > 0.7 * Math.max(spectrum[bin - 1], spectrum[bin + 1])
                     && power > 2 * Math.max(spectrum[bin - 3], spectrum[bin + 3])) {
-                float[] around = Arrays.copyOfRange(spectrum, bin - 16, bin + 17);
-                Arrays.sort(around);
-                double above = power / (around[around.length / 2] + 1e-14);
-                if (above > 12) {
+                int far = 0;
+                int veryFar = 0;
+                for (int near = bin - 16; near <= bin + 16; near++) {
+                    far += spectrum[near] * 12 < power ? 1 : 0;
+                    veryFar += spectrum[near] * 60 < power ? 1 : 0;
+                }
+                // Above the median of its 33 neighbours, by 11 dB or by 18.
+                if (far > 16) {
                     sum += power;
                     clear++;
-                    plain += above > 60 ? 1 : 0;
+                    plain += veryFar > 16 ? 1 : 0;
                     lowest = harmonic;
                 }
             }
@@ -119,9 +117,11 @@ final class HumFinder {
         return lowest <= 2 && (clear >= 3 || plain >= 2) ? sum : 0;
     }
 
-    private static double[] hann(int length) {
-        return IntStream.range(0, length)
-                .mapToDouble(i -> Math.pow(Math.sin(Math.PI * (i + 0.5) / length), 2))
-                .toArray();
+    private static float[] hann(int length) {
+        float[] window = new float[length];
+        for (int i = 0; i < length; i++) {
+            window[i] = (float) (0.5 - 0.5 * Math.cos(2 * Math.PI * (i + 0.5) / length));
+        }
+        return window;
     }
 }

@@ -1,11 +1,8 @@
 package org.stemscope.qc.signal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import org.stemscope.audio.Fourier;
 
 /**
  * The phases of some stretches of a sound. With the levels taken out, a correlation has one sharp peak at the delay
@@ -32,24 +29,33 @@ public final class Phases {
 
     /** Adds a stretch, which is cut or padded to the size. */
     public void add(double[] samples) {
-        double[][] data = {Arrays.copyOf(samples, size), new double[size]};
-        // Two sounds that start and stop together would match by their edges.
         int length = Math.min(size, samples.length);
-        for (int i = 0; i < length / 8; i++) {
-            double along = 8.0 * i / length;
-            double fade = along * along * (3 - 2 * along);
-            data[0][i] *= fade;
-            data[0][length - 1 - i] *= fade;
-        }
-        double floor = 1e-5 * Alignment.dot(data[0], data[0]) + 1e-20;
-        FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
+        float[] faded = new float[size];
+        double floor = 1e-5 * fade(samples, faded, length) + 1e-20;
         float[][] phases = new float[2][size / 2];
-        for (int bin = 1; bin < size / 2; bin++) {
-            double scale = 1 / Math.sqrt(data[0][bin] * data[0][bin] + data[1][bin] * data[1][bin] + floor);
-            phases[0][bin] = (float) (data[0][bin] * scale);
-            phases[1][bin] = (float) (data[1][bin] * scale);
-        }
+        Fourier.of(size).forward(faded, phases[0], phases[1]);
+        whiten(phases[0], phases[1], floor);
         stretches.add(phases);
+    }
+
+    /** Two sounds that start and stop together would match by their edges. Gives the energy of what it leaves. */
+    private static double fade(double[] samples, float[] into, int length) {
+        double energy = 0;
+        for (int i = 0; i < length; i++) {
+            int edge = Math.min(i, length - 1 - i);
+            double along = edge < length / 8 ? 8.0 * edge / length : 1;
+            into[i] = (float) (samples[i] * along * along * (3 - 2 * along));
+            energy += into[i] * into[i];
+        }
+        return energy;
+    }
+
+    private static void whiten(float[] real, float[] imaginary, double floor) {
+        for (int bin = 0; bin < real.length; bin++) {
+            float scale = (float) (1 / Math.sqrt(real[bin] * real[bin] + imaginary[bin] * imaginary[bin] + floor));
+            real[bin] *= scale;
+            imaginary[bin] *= scale;
+        }
     }
 
     public int count() {
@@ -63,30 +69,41 @@ public final class Phases {
 
     /** By some of the stretches. */
     public Lag lag(Phases other, int reach, int first, int end) {
-        double[][] cross = new double[2][size];
+        float[][] cross = new float[2][size / 2];
         double weight = 1e-9;
         for (int i = first; i < end; i++) {
-            float[][] a = stretches.get(i);
-            float[][] b = other.stretches.get(i);
-            for (int bin = 1; bin < size / 2; bin++) {
-                double real = a[0][bin] * b[0][bin] + a[1][bin] * b[1][bin];
-                double imaginary = a[0][bin] * b[1][bin] - a[1][bin] * b[0][bin];
-                cross[0][bin] += real;
-                cross[1][bin] += imaginary;
-                weight += Math.sqrt(real * real + imaginary * imaginary);
-            }
+            weight += addCross(stretches.get(i), other.stretches.get(i), cross[0], cross[1]);
         }
-        FastFourierTransformer.transformInPlace(cross, DftNormalization.STANDARD, TransformType.INVERSE);
-        double[] match = cross[0];
+        float[] match = Fourier.of(size).inverse(cross[0], cross[1]);
         int best = 0;
+        double most = Math.abs(match[0]) * 1.001;
+        double squares = Double.MIN_NORMAL;
         for (int lag = -reach; lag <= reach; lag++) {
-            best = Math.abs(match[lag & (size - 1)]) > Math.abs(match[best & (size - 1)]) * 1.001 ? lag : best;
+            double value = Math.abs(match[lag & (size - 1)]);
+            squares += value * value;
+            if (value > most) {
+                most = value;
+                best = lag;
+            }
         }
         double peak = match[best & (size - 1)];
         return new Lag(
                 best,
-                peak * size / weight,
-                Math.abs(peak) / Math.sqrt(Alignment.dot(match, match) / size + Double.MIN_NORMAL),
-                match[0] * size / weight);
+                peak * size / 2 / weight,
+                Math.abs(peak) / Math.sqrt(squares / Math.max(size / 2, 2 * reach)),
+                match[0] * size / 2 / weight);
+    }
+
+    /** Gives the sum of the magnitudes that it added. */
+    private static double addCross(float[][] one, float[][] other, float[] real, float[] imaginary) {
+        double weight = 0;
+        for (int bin = 0; bin < real.length; bin++) {
+            float along = one[0][bin] * other[0][bin] + one[1][bin] * other[1][bin];
+            float across = one[0][bin] * other[1][bin] - one[1][bin] * other[0][bin];
+            real[bin] += along;
+            imaginary[bin] += across;
+            weight += Math.sqrt(along * along + across * across);
+        }
+        return weight;
     }
 }
