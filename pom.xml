@@ -635,6 +635,20 @@
       </build>
     </profile>
     <profile>
+      <!-- For scripts/test-windows. Wine cannot poll the Unix pipe that Surefire would use. -->
+      <id>wine</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>linux-arm64</id>
       <activation>
         <os><name>linux</name><arch>aarch64</arch></os>

@@ -108,12 +108,9 @@ class CarriedWindowTest {
         assertThat(Reference.md5(folder.resolve("A1.wav"))).isEqualTo(Reference.md5(pair));
         assertThat(Reference.samples(folder.resolve("E2.wav"), 0)[0]).hasSize(119_040);
         Path again = folder.resolve("again");
-        Run.of(new ProcessBuilder(
-                        "sh",
-                        "-c",
-                        Cli.run("export", pair, "--stem", "E2", "--out", again, "--name", "{stem}", "--dry-run")
-                                .succeeded()
-                                .out()))
+        Run.of(Cli.pasted(Cli.run("export", pair, "--stem", "E2", "--out", again, "--name", "{stem}", "--dry-run")
+                        .succeeded()
+                        .out()))
                 .succeeded();
         assertThat(Reference.md5(again.resolve("E2.wav"))).isEqualTo(Reference.md5(folder.resolve("E2.wav")));
     }

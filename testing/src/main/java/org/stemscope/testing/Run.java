@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A process that has ended. */
 @SuppressWarnings("ArrayRecordComponent") // Output may be media, and runs are never compared.
@@ -29,8 +31,10 @@ public record Run(int exit, byte[] bytes, String err) {
                 return new Run(
                         process.exitValue(), Files.readAllBytes(out), new String(Files.readAllBytes(err), UTF_8));
             } finally {
-                Files.delete(out);
-                Files.delete(err);
+                // Windows may hold them for a moment after the process has ended.
+                Stream.of(out.toFile(), err.toFile())
+                        .filter(file -> !file.delete())
+                        .forEach(File::deleteOnExit);
             }
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);

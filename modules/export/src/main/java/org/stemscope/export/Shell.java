@@ -14,6 +14,7 @@ public enum Shell {
 
     private static final Pattern POSIX_PLAIN = Pattern.compile("[\\w@%+:,./-][\\w@%+=:,./-]*");
     private static final Pattern CMD_PLAIN = Pattern.compile("[\\w+:.\\\\-]+");
+    private static final Pattern CMD_VARIABLE = Pattern.compile("%.*[%:]|\\^%", Pattern.DOTALL);
 
     /** PowerShell splits a bare {@code -c:a} at the colon, and reads {@code 50M} or {@code 1.10} as numbers. */
     private static final Pattern POWERSHELL_PLAIN = Pattern.compile("-{0,2}[A-Za-z][\\w-]*|0|[1-9]\\d{0,8}");
@@ -62,8 +63,14 @@ public enum Shell {
         return this != CMD || 2 * quote(folder.toAbsolutePath().toString()).length() + words < 8000;
     }
 
-    /** Backslashes count double before a quote. Nothing escapes a percent sign inside quotes, so it stands outside. */
+    /**
+     * Backslashes count double before a quote. Nothing escapes a percent sign inside quotes, so one that could begin
+     * {@code %NAME%} or {@code %NAME:a=b%} stands outside.
+     */
     private static String quoteForCmd(String word) {
+        if (!CMD_VARIABLE.matcher(word).find()) {
+            return "\"" + word.replaceAll("(\\\\+)(?=\"|$)", "$1$1").replace("\"", "\"\"") + "\"";
+        }
         String inner = word.replaceAll("(\\\\+)(?=[\"%]|$)", "$1$1").replace("\"", "\"\"");
         return ("\"" + inner + "\"").replaceAll("%+", "\"$0\"").replace("%", "^%");
     }

@@ -40,13 +40,14 @@ class ShellTest {
 
     @Test
     void cmdQuotesItsOperatorsAndKeepsPercentSignsFromExpanding() {
-        assertThat(Stream.of("-c:a", "M&E.wav", "a|b=c", "%PATH%", "C:\\my stems\\", "say \"hi\"")
+        assertThat(Stream.of("-c:a", "M&E.wav", "a|b=c", "%PATH%", "100% mix", "C:\\my stems\\", "say \"hi\"")
                         .map(Shell.CMD::quote))
                 .containsExactly(
                         "-c:a",
                         "\"M&E.wav\"",
                         "\"a|b=c\"",
                         "\"\"^%\"PATH\"^%\"\"",
+                        "\"100% mix\"",
                         "\"C:\\my stems\\\\\"",
                         "\"say \"\"hi\"\"\"");
     }

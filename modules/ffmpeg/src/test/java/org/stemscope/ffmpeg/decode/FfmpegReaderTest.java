@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +70,7 @@ class FfmpegReaderTest {
 
     @Test
     void describesPictureSoundAndTimecode() throws IOException {
-        Path file = folder.resolve("take:1 100%d ü.mov");
+        Path file = folder.resolve((OS.WINDOWS.isCurrentOs() ? "take" : "take:") + "1 100%d ü.mov");
         Reference.ffmpeg(
                 "-f",
                 "lavfi",
