@@ -10,6 +10,7 @@ import static org.stemscope.qc.Checked.qc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -47,6 +48,34 @@ class FileChecksTest {
                             .as("%s: %s", row, lines(result))
                             .isEqualTo(row.expected().has("incomplete") ? List.of("incomplete") : List.of());
                 }));
+    }
+
+    @Test
+    void aHoleInTheTimestampsIsAGapAndALateStartIsNoShortTrack() throws IOException {
+        Path file = folder.resolve("hole.mkv");
+        String noise = "anoisesrc=d=3:a=0.1:n=480:r=48000";
+        Reference.ffmpeg(
+                "-filter_complex",
+                "testsrc2=s=160x90:r=25:d=3;" + noise + ",aselect='not(between(t,1,1.395))';" + noise
+                        + ",atrim=start=0.5",
+                "-c:a",
+                "pcm_s24le",
+                file);
+        QcResult result = qc(file);
+        assertThat(lines(result, "gap", "short-track", "structure"))
+                .containsExactly("error gap 00:00:01:00 00:00:01:01");
+        assertThat(messages(result, "gap").get(0)).startsWith("A1: 19,200 samples (400 ms)");
+    }
+
+    @Test
+    void aChangeOfChannelsIsPlaced() throws IOException {
+        Path file = folder.resolve("change.ts");
+        Path rest = folder.resolve("rest.ts");
+        Reference.ffmpeg("-f", "lavfi", "-i", "sine=d=1.024:r=48000", "-ac", 2, "-c:a", "ac3", file);
+        Reference.ffmpeg(
+                "-f", "lavfi", "-i", "sine=d=1:r=48000", "-ac", 6, "-c:a", "ac3", "-output_ts_offset", 1.024, rest);
+        Files.write(file, Files.readAllBytes(rest), StandardOpenOption.APPEND);
+        assertThat(lines(qc(file), "format-change")).containsExactly("error format-change 00:00:01:00 00:00:01:01");
     }
 
     @Test
@@ -88,19 +117,18 @@ class FileChecksTest {
     @Test
     void theFormatIsHeldToTheValuesThatAProfileAllows() throws IOException {
         Path master = Master.eightTracks().shared();
-        assertThat(
-                        lines(
-                                qc(
-                                        master,
-                                        profile(
-                                                "'format': {'pattern': ['op1a'], 'videoCodec': ['mpeg2video'], 'raster': ['320x180'], 'frameRate': [25, 29.97],"
-                                                        + " 'startTimecode': ['10:00:00:00'], 'audioTracks': [8], 'bitDepth': [24], 'sampleRate': [48000]}"))))
+        assertThat(lines(qc(
+                        master,
+                        profile("'format': {'pattern': ['op1a'], 'videoCodec': ['mpeg2video'],"
+                                + " 'raster': ['320x180'], 'frameRate': [25, 29.97],"
+                                + " 'startTimecode': ['10:00:00:00'], 'audioTracks': [8],"
+                                + " 'bitDepth': [24], 'sampleRate': [48000]}"))))
                 .isEmpty();
         assertThat(messages(
                         qc(
                                 master,
-                                profile(
-                                        "'format': {'startTimecode': ['09:59:30:00'], 'frameRate': [50], 'bitDepth': [16], 'pattern': ['OPAtom']}")),
+                                profile("'format': {'startTimecode': ['09:59:30:00'], 'frameRate': [50], 'bitDepth':"
+                                        + " [16], 'pattern': ['OPAtom']}")),
                         "format"))
                 .hasSize(4);
         assertThat(messages(qc(master, Profiles.load("as11-uk-dpp-hd")), "format"))
@@ -108,7 +136,8 @@ class FileChecksTest {
                         "The codec of V1 is MPEG-2 4:2:2 Long GOP; the profile asks for AVC-Intra 100.",
                         "The raster of V1 is 320x180p; the profile asks for 1920x1080i.",
                         "The number of sound tracks is 8; the profile asks for 4 or 16.",
-                        "The declared layout is none; the profile asks for r48-2a, r123-4b, r123-4c, r123-16c, r123-16d or r123-16f.");
+                        "The declared layout is none; the profile asks for r48-2a, r123-4b, r123-4c, r123-16c,"
+                                + " r123-16d or r123-16f.");
     }
 
     @Test
@@ -117,7 +146,7 @@ class FileChecksTest {
                 .seconds(6)
                 .picture(
                         "testsrc2=s=320x180,drawbox=c=black:t=fill:enable='between(n,25,54)',loop=loop=34:size=1:start=76,setpts=N/25/TB,"
-                                + "lutyuv=y=255:enable='between(n,130,134)'")
+                            + "lutyuv=y=255:enable='between(n,130,134)'")
                 .shared();
         assertThat(lines(qc(master, PICTURE)))
                 .containsExactly(

@@ -55,7 +55,10 @@ public final class ExportRun {
 
     /** What only running has found. */
     public List<Warning> warnings() {
-        return List.copyOf(warnings);
+        return warnings.stream()
+                .filter(found ->
+                        plan.jobs().stream().noneMatch(job -> job.warnings().contains(found)))
+                .toList();
     }
 
     /** Returns the outputs, then any manifest. */
