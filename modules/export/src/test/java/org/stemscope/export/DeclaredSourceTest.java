@@ -70,6 +70,28 @@ class DeclaredSourceTest {
         assertThat(onset(Reference.samples(Exports.run(plan).get(0), 0)[0])).isEqualTo(48_000);
     }
 
+    @ParameterizedTest
+    @CsvSource({"mxflib-freemxf-1.mxf, mkv", "bmx-open-incomplete-header.mxf, mov"})
+    void aPictureWithoutTimesOrWithContradictoryTagsIsCopied(String name, String format) throws IOException {
+        Path source = Corpus.file(name);
+        assertThat(frames(Exports.one(source, as(format, "codec=copy")))).isEqualTo(frames(source));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rgb.mxf, 'format=gbrp10le', ffv1, mkv",
+        "dv.mov, 'format=yuv420p,setfield=bff,setdar=4/3', dvvideo, mxf"
+    })
+    void rgbAndDvAreCopied(String name, String filters, String codec, String format) throws IOException {
+        Path source = make(name, "testsrc2=s=720x576:r=25:d=0.2," + filters, "-c:v " + codec);
+        assertThat(frames(Exports.one(source, as(format, "codec=copy")))).isEqualTo(frames(source));
+    }
+
+    private static byte[] frames(Path file) {
+        return Reference.ffmpeg("-i", file, "-map", "0:v", "-fps_mode", "passthrough", "-f", "md5", "-")
+                .bytes();
+    }
+
     @Test
     void aTrackThatStartsLateKeepsItsPlace() throws IOException {
         Path source = make(

@@ -48,7 +48,11 @@ class PromisesTest {
                     master,
                     Files.createLink(folder.resolve("hard.mxf"), master),
                     Files.createSymbolicLink(folder.resolve("soft.mxf"), master))) {
-                assertThatThrownBy(() -> fix.write(name, true, Progress.NONE)).hasMessageContaining("is a source");
+                // Wine only pretends to make a symbolic link.
+                if (Files.exists(name)) {
+                    assertThatThrownBy(() -> fix.write(name, true, Progress.NONE))
+                            .hasMessageContaining("is a source");
+                }
             }
         }
         assertThat(master).hasSameBinaryContentAs(Master.eightTracks().shared());

@@ -108,7 +108,12 @@ final class DeclarationCheck {
         Colour colour = planned.colour();
         if (colour != null) {
             tag("colour matrix", colour.matrix(), found.text("color_space"));
-            tag("colour range", colour.fullRange() ? "pc" : "tv", found.text("color_range"));
+            // RGB is taken for full range whether or not it says so.
+            String range = found.text("color_range");
+            tag(
+                    "colour range",
+                    colour.fullRange() ? "pc" : "tv",
+                    colour.matrix().equals("gbr") && range.matches("unknown|") ? "pc" : range);
             tag("colour primaries", colour.primaries(), found.text("color_primaries"));
             tag("transfer function", curve(colour.transfer()), curve(found.text("color_transfer")));
         }
@@ -117,6 +122,8 @@ final class DeclarationCheck {
     /** The frames or the stream must state the order, and neither the opposite.  */
     private void fields(Picture.Scan planned, ReadBack.Video found) {
         Set<Picture.Scan> stated = found.fieldOrders().stream()
+                // DV's order is in its frames, whatever is around them.
+                .limit(found.stream().codec().equals("dvvideo") ? 1 : 2)
                 .filter(order -> order.matches("tt|bb"))
                 .map(order -> order.startsWith("t") ? Picture.Scan.TOP_FIRST : Picture.Scan.BOTTOM_FIRST)
                 .collect(Collectors.toCollection(TreeSet::new));

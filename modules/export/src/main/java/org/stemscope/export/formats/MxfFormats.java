@@ -159,6 +159,11 @@ public final class MxfFormats {
                 copy.warn(
                         "field-order", "The frames keep their fields, but the MXF will describe them as progressive.");
             }
+            if (picture.scan() == Picture.Scan.BOTTOM_FIRST && picture.codec().equals("dvvideo")) {
+                copy.warn(
+                        "field-order",
+                        "The frames stay bottom field first, but the MXF will describe them as top field first.");
+            }
             return copy;
         }
 

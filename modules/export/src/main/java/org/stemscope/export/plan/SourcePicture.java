@@ -75,10 +75,12 @@ record SourcePicture(
     /** What a copy of the stored frames must state: the same as the source, with its shape if that can be kept. */
     Look storedLook(boolean shaped) {
         Colour colour = colour();
+        // H.264 takes its own tags along, and an MXF's descriptor may contradict them.
+        boolean ownTags = counted && stream.codec().equals("h264");
         return new Look(
                 shaped ? aspect() * storedWidth() / width() * (counted ? 1 : (double) height() / storedHeight()) : 0,
                 scan(),
-                colour.matrix().equals(stream.text("color_space")) ? colour : null);
+                colour.matrix().equals(stream.text("color_space")) && !ownTags ? colour : null);
     }
 
     int storedWidth() {
@@ -138,9 +140,7 @@ record SourcePicture(
     /** Whether some of its packets have no time, so that a copy cannot be written as it is. */
     boolean lacksTimes() {
         return container.text("format_name").matches("avi|mpeg")
-                || (counted
-                        && stream.codec().equals("mpeg2video")
-                        && !track.storage().regular());
+                || (counted && stream.codec().equals("mpeg2video"));
     }
 
     /** Whether it is one stored frame that the file holds for longer, which FFmpeg reads once. */
