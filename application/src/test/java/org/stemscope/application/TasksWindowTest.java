@@ -153,4 +153,14 @@ class TasksWindowTest {
                         .anyMatch(label ->
                                 name.equals(label.getName()) && label.getText().contains(text)));
     }
+
+    @Test
+    void anImfPackageBecomesOneLanguagesStem() {
+        DESK.drop(DESK.find(JButton.class, "Open files"), Corpus.sample("packages/imf-two-reels"));
+        DESK.await("the package", () -> !DESK.title().equals("Stemscope"));
+        assertThat(Reference.probe(export("5.1 de", "task-imf"))
+                        .at("/streams/0/channels")
+                        .asInt())
+                .isEqualTo(6);
+    }
 }

@@ -141,17 +141,17 @@ public final class PlayerActions {
     }
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.player.FullScreen")
-    @ActionRegistration(displayName = "Full Screen", lazy = false)
+    @ActionRegistration(displayName = "Full-Screen Picture", lazy = false)
     @ActionReference(path = "Menu/View/Picture", position = 100)
     public static Action fullScreen() {
-        return fullScreen("Full Screen", false, "F11");
+        return fullScreen("Full-Screen Picture", false, "F11");
     }
 
     @ActionID(category = DocumentAction.CATEGORY, id = "org.stemscope.player.OtherDisplay")
-    @ActionRegistration(displayName = "Full Screen on the Other Display", lazy = false)
+    @ActionRegistration(displayName = "Picture on the Other Display", lazy = false)
     @ActionReference(path = "Menu/View/Picture", position = 110, separatorAfter = 150)
     public static Action otherDisplay() {
-        return fullScreen("Full Screen on the Other Display", true, "shift F11");
+        return fullScreen("Picture on the Other Display", true, "shift F11");
     }
 
     private static Action fullScreen(String name, boolean elsewhere, String key) {

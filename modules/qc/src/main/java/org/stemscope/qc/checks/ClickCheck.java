@@ -3,9 +3,8 @@ package org.stemscope.qc.checks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.audio.ChannelFigures;
 import org.stemscope.audio.Decibels;
@@ -18,11 +17,10 @@ import org.stemscope.qc.scan.FaultScan;
 import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.qc.spi.Inspection;
-import org.stemscope.qc.spi.Programme;
 import org.stemscope.qc.spi.Setting;
 import org.stemscope.qc.spi.Severity;
 
-/** Finds ticks and bad edits. One that is on several channels of a stem is one finding. */
+/** Finds ticks and bad edits. One that is on several channels at once, as one in the music is in every mix, is one finding. */
 @ServiceProvider(service = Check.class, position = 202)
 public final class ClickCheck extends Check implements FaultScan.User {
     private static final Setting.Limit SMALLEST = new Setting.Limit("minDbfs", "Smallest (dBFS)", -42, -66, 0);
@@ -38,14 +36,13 @@ public final class ClickCheck extends Check implements FaultScan.User {
 
     @Override
     public void run(Inspection inspection) throws IOException {
-        Set<ChannelRef> left = new HashSet<>(Scanned.channels(inspection));
-        for (Programme programme : inspection.programmes()) {
-            int rate = programme.stem().sampleRate();
+        for (List<ChannelRef> channels : Scanned.channels(inspection).stream()
+                .collect(Collectors.groupingBy(channel -> channel.track().sampleRate()))
+                .values()) {
+            int rate = channels.get(0).track().sampleRate();
             List<Click> clicks = new ArrayList<>();
-            for (ChannelRef channel : programme.stem().channels()) {
-                if (left.remove(channel) && rate >= LOWEST_RATE) {
-                    of(inspection, channel).forEach(event -> clicks.add(new Click(channel, event)));
-                }
+            for (ChannelRef channel : rate < LOWEST_RATE ? List.<ChannelRef>of() : channels) {
+                of(inspection, channel).forEach(event -> clicks.add(new Click(channel, event)));
             }
             clicks.sort(Comparator.comparingLong(click -> click.event().span().from()));
             for (int first = 0, end = 0; first < clicks.size(); first = end) {
@@ -53,7 +50,7 @@ public final class ClickCheck extends Check implements FaultScan.User {
                         && Scanned.touches(
                                 clicks.get(first).event().span(),
                                 clicks.get(end).event().span(),
-                                rate / 500)) {
+                                rate / 40)) {
                     end++;
                 }
                 List<Click> same = clicks.subList(first, end);
@@ -63,7 +60,7 @@ public final class ClickCheck extends Check implements FaultScan.User {
                         .orElseThrow();
                 inspection.report(Finding.of("A click: the wave breaks by about "
                                 + Units.decibels(Decibels.ofAmplitude(Math.min(1, size))) + " dBFS.")
-                        .on(Stem.of(programme.stem().channels().stream()
+                        .on(Stem.of(channels.stream()
                                 .filter(channel -> same.stream()
                                         .anyMatch(click -> click.channel().equals(channel)))
                                 .toList()))

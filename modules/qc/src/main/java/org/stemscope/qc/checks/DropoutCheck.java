@@ -200,7 +200,7 @@ public final class DropoutCheck extends Check implements FaultScan.User {
         inspection.report(Finding.of(message)
                 .on(channel)
                 .during(core)
-                .atMost(mayBeAnEdit || flat != null ? Severity.WARNING : Severity.ERROR));
+                .atMost(mayBeAnEdit || flat != null || pauses.isInALull(gap) ? Severity.WARNING : Severity.ERROR));
     }
 
     private static boolean pausesTogether(Inspection inspection, ChannelRef channel, Span gap) {

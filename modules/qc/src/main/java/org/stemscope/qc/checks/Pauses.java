@@ -48,9 +48,11 @@ final class Pauses {
     /** Whether a gap lies in the quietest sound around it, among others. A gate leaves nothing quieter than where it shuts. */
     boolean isOfAGate(Span gap) {
         long reach = (long) NEAR_SECONDS * rate;
-        if (starts.subSet(gap.from() - reach, gap.to() + reach).size() < 2) {
-            return false;
-        }
+        return starts.subSet(gap.from() - reach, gap.to() + reach).size() > 1 && isInALull(gap);
+    }
+
+    /** Whether there is next to nothing quieter within two seconds than the sound beside a gap, and much that is louder. */
+    boolean isInALull(Span gap) {
         int hop = rate / 100;
         double[] levels = LongStream.range(-200, 200)
                 .map(i -> (i < 0 ? gap.from() : gap.to()) + i * hop)

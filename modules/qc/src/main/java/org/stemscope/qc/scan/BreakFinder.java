@@ -83,7 +83,7 @@ final class BreakFinder {
         int reach = 20 * steps.length;
         double heard = curve(at - 6, at + 12)
                 / (1.0 + Math.max(curve(at - reach, at - steps.length / 2), curve(at + 2 * steps.length, at + reach)));
-        return heard >= 1.8 && alone * heard > (width < BROADBAND ? 400 : size > 0.04 ? 25 : 60);
+        return heard >= 1.8 && alone * heard > (width < BROADBAND ? 400 : size > 0.08 ? 20 : size > 0.02 ? 60 : 150);
     }
 
     /** How far back the samples after a break were heard before, in the middle of other sound; 0 if they were not. */
