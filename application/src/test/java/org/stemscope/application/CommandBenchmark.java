@@ -72,6 +72,19 @@ class CommandBenchmark {
     }
 
     @Test
+    void fix() {
+        Path master = Bench.longXdcam();
+        Path copy = Bench.outputs().resolve("copy.mxf");
+        ProcessBuilder cp = new ProcessBuilder("cp", "--reflink=never", master.toString(), copy.toString());
+        ProcessBuilder gain = stemscope("fix", master, "--out", copy, "--gain", "A1+A2=-1.5");
+        compare("`fix --gain` of a pair, checked, 20 minutes of XDCAM", gain, "`cp`", cp);
+        double[] cold = Bench.raceFromDisk(master, gain, cp);
+        Bench.row(
+                "The same from a cold cache | %.2f s | `cp`: %.2f s | %.2f× the time",
+                cold[0], cold[1], cold[0] / cold[1]);
+    }
+
+    @Test
     void inspect() {
         compare(
                 "`inspect`, 20 minutes of XDCAM",

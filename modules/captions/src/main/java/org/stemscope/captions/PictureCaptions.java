@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.stemscope.ffmpeg.picture.CodedPictures;
 import org.stemscope.media.FileTraits;
 import org.stemscope.media.MediaFile;
@@ -17,9 +19,12 @@ final class PictureCaptions {
     private static final long A53 = 0x47_41_39_34_03L;
     private static final int T35 = 4;
 
-    private record Stored(double time, ByteBuffer triplets) {}
+    private record Stored(int picture, double time, ByteBuffer triplets) {}
 
     private final List<Stored> stored = new ArrayList<>();
+    /** For H.264, a number for each picture that rises in the order of showing. */
+    private final LongStream.Builder orders = LongStream.builder();
+
     private final boolean mpeg2;
     private final boolean byReference;
     private double origin = Double.MAX_VALUE;
@@ -28,10 +33,10 @@ final class PictureCaptions {
     private long groupStart;
     private boolean present;
 
-    /** @param byReference MPEG-2 pictures are ordered by their own numbers, since an MXF's times may be those of decoding */
+    /** @param byReference pictures are ordered by their own numbers, since an MXF's times may be those of decoding */
     PictureCaptions(boolean mpeg2, boolean byReference) {
         this.mpeg2 = mpeg2;
-        this.byReference = mpeg2 && byReference;
+        this.byReference = byReference;
     }
 
     static boolean mayBeIn(VideoTrack track) {
@@ -76,6 +81,7 @@ final class PictureCaptions {
                 at = next;
             }
         }
+        orders.add((groupStart << Integer.SIZE) + picture.orderCount());
         origin = Math.min(origin, time);
         pictures++;
     }
@@ -100,9 +106,9 @@ final class PictureCaptions {
             messages(unescaped(unit));
         } else if (mpeg2 && code == 0xb2) {
             userData(unit.slice(1, unit.limit() - 1));
-        } else if (byReference && code == 0xb8) {
+        } else if (mpeg2 ? code == 0xb8 : (code & 0x1f) == 5) {
             groupStart = pictures;
-        } else if (byReference && code == 0 && unit.limit() > 2) {
+        } else if (mpeg2 && byReference && code == 0 && unit.limit() > 2) {
             time = (double) (groupStart + (unit.getChar(1) >> 6));
         }
         return !isSlice(code);
@@ -148,14 +154,31 @@ final class PictureCaptions {
                 kept.put(data.slice(at, padding ? 0 : 3));
             }
             if (kept.position() > 0) {
-                stored.add(new Stored(time, kept.flip()));
+                stored.add(new Stored((int) pictures, time, kept.flip()));
             }
         }
+    }
+
+    private void timeByOrder() {
+        long[] order = orders.build().toArray();
+        int[] shown = IntStream.range(0, order.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(picture -> order[picture]))
+                .mapToInt(picture -> picture)
+                .toArray();
+        int[] places = new int[shown.length];
+        for (int place = 0; place < shown.length; place++) {
+            places[shown[place]] = place;
+        }
+        stored.replaceAll(each -> new Stored(each.picture(), origin + places[each.picture()], each.triplets()));
     }
 
     Captions finish(VideoTrack track, Timeline timeline) {
         Faults faults = new Faults();
         CaptionData data = new CaptionData(track.info().editRate(), faults);
+        if (byReference && !mpeg2) {
+            timeByOrder();
+        }
         stored.sort(Comparator.comparingDouble(Stored::time));
         stored.forEach(each ->
                 data.triplets(Math.round(each.time() - origin) - track.storage().lead(), each.triplets()));

@@ -96,7 +96,7 @@ public final class CaptionFuzzer {
 
     private static Captions picture(boolean mpeg2, int lengthSize, byte[] bytes) {
         PictureCaptions reader = new PictureCaptions(mpeg2, true);
-        reader.accept(new CodedPictures.Picture(ByteBuffer.wrap(bytes), 0, lengthSize));
+        reader.accept(new CodedPictures.Picture(ByteBuffer.wrap(bytes), 0, lengthSize, 0));
         return reader.finish(new VideoTrack(Packets.TRACK.info(), "", 0, 0, 0, false), Packets.TIMELINE);
     }
 

@@ -87,7 +87,7 @@ class FilesTest {
     @Test
     void qcFindsARequiredServiceThatIsMissingOrStopsEarly() throws IOException {
         Path profile = Files.writeString(folder.resolve("profile.json"), """
-            {"version": 1, "name": "Captioned", "checks": {"captions": {"required": ["CC1", "S1"]}}}\
+            {"version": 1, "name": "Captioned", "checks": {"captions": {"severity": "error", "required": ["CC1", "S1"]}}}\
             """);
         try (MediaSource source = Media.open(Packets.mxf(Packets.line21(0, SCRIPT), folder))) {
             assertThat(new Qc(source, Profiles.load(profile.toString()))

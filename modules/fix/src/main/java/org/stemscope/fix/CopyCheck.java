@@ -5,16 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stemscope.audio.Span;
 import org.stemscope.media.AudioTrack;
 import org.stemscope.media.ChannelRef;
-import org.stemscope.media.Failures;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.PcmReader;
 import org.stemscope.media.Progress;
@@ -57,8 +52,7 @@ final class CopyCheck {
     }
 
     /** Every channel of a track that was rewritten, from end to end. The two halves are read side by side. */
-    void sound(MediaSource planned, List<AudioTrack> tracks, Progress progress)
-            throws IOException, InterruptedException {
+    void sound(MediaSource planned, List<AudioTrack> tracks, Progress progress) throws IOException {
         for (List<AudioTrack> group : tracks.stream()
                 .collect(Collectors.groupingBy(AudioTrack::sampleRate))
                 .values()) {
@@ -66,25 +60,12 @@ final class CopyCheck {
                     .flatMap(track -> track.channelRefs().stream())
                     .toList();
             long samples = Stem.of(channels).samples();
-            AtomicBoolean abandoned = new AtomicBoolean();
-            FutureTask<Boolean> later = new FutureTask<>(() -> {
-                compare(planned, channels, new Span(samples / 2, samples), fraction -> {
-                    if (abandoned.get()) {
-                        throw new CancellationException();
-                    }
-                });
-                return true;
-            });
-            new Thread(later, "Checking a fix").start();
-            try {
-                compare(planned, channels, new Span(0, samples / 2), progress);
-                later.get();
-            } catch (ExecutionException e) {
-                throw new IOException(Failures.sentence(e), e);
-            } finally {
-                abandoned.set(true);
-            }
+            SideBySide.run(
+                    half -> compare(planned, channels, new Span(0, samples / 2), half),
+                    half -> compare(planned, channels, new Span(samples / 2, samples), half),
+                    progress);
         }
+        progress.at(1);
     }
 
     private void compare(MediaSource planned, List<ChannelRef> channels, Span span, Progress progress)

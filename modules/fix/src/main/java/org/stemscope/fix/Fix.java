@@ -115,8 +115,10 @@ public final class Fix implements Closeable {
                 default -> sound.add(change, patch::requirePcm, fraction -> progress.at(fraction * 0.3));
             }
         }
-        patch.requireUndamaged(fraction -> progress.at(0.3 + fraction * 0.3));
-        new SoundLimits(source, sound.layers).check(fraction -> progress.at(0.6 + fraction * 0.4));
+        SideBySide.run(
+                patch::requireUndamaged,
+                new SoundLimits(source, sound.layers)::check,
+                fraction -> progress.at(0.3 + fraction * 0.7));
         steps.addAll(0, sound.steps);
         warnings.addAll(sound.warnings);
         range().ifPresent(range -> patch.sound(preview(), channels(), range));
@@ -244,7 +246,7 @@ public final class Fix implements Closeable {
         }
     }
 
-    private void check(Path staged, Progress progress) throws IOException, InterruptedException {
+    private void check(Path staged, Progress progress) throws IOException {
         try (MediaSource copy = Media.open(staged)) {
             CopyCheck check = new CopyCheck(source, copy);
             check.structure(fraction -> progress.at(fraction * 0.3));

@@ -36,11 +36,7 @@ final class LayeredReader implements Closeable {
 
     /** Returns {@code [channel][0..count)}, which is valid until the next read. */
     double[][] read(long first, int count) throws IOException {
-        if (stored.length == 0 || stored[0].length < count) {
-            stored = new int[channels.size()][count];
-            values = new double[channels.size()][count];
-        }
-        original.read(first, count, stored);
+        readStored(first, count);
         for (int row = 0; row < stored.length; row++) {
             double scale = 1 << channels.get(row).track().headroomBits();
             int[] from = stored[row];
@@ -58,6 +54,29 @@ final class LayeredReader implements Closeable {
             }
         }
         return values;
+    }
+
+    /** The same, cut to whole numbers. Where no layer applies, these are the source's own. */
+    int[][] words(long first, int count) throws IOException {
+        if (rows.stream().allMatch(changed -> changed.length == 0)) {
+            readStored(first, count);
+            return stored;
+        }
+        read(first, count);
+        for (int row = 0; row < stored.length; row++) {
+            for (int i = 0; i < count; i++) {
+                stored[row][i] = (int) values[row][i];
+            }
+        }
+        return stored;
+    }
+
+    private void readStored(long first, int count) throws IOException {
+        if (stored.length == 0 || stored[0].length < count) {
+            stored = new int[channels.size()][count];
+            values = new double[channels.size()][count];
+        }
+        original.read(first, count, stored);
     }
 
     private void apply(int index, long first, int wanted, int start) throws IOException {

@@ -78,20 +78,17 @@ final class SoundLimits {
                         layer.channels(), all.subList(Math.max(0, i - 1), Math.min(all.size(), i + 2))))
                 .mapToObj(all::get)
                 .toList();
-        int[][] words = new int[channels.size()][BLOCK];
+        // What a gain below covers has been found free of data, so only a move can bring any here.
+        List<Layer> moves = below.stream()
+                .filter(each -> !(each.effect() instanceof Layer.Scaled))
+                .toList();
         long from = Math.max(0, layer.span().from() - rate / 25);
         long to = Math.max(layer.span().to(), from + rate / 8);
-        try (LayeredReader reader = new LayeredReader(source, channels, below)) {
+        try (LayeredReader reader = new LayeredReader(source, channels, moves)) {
             for (long at = from; at < to; at += BLOCK) {
                 progress.at((double) (at - from) / (to - from));
                 int count = (int) Math.min(BLOCK, to - at);
-                double[][] values = reader.read(at, count);
-                for (int row = 0; row < words.length; row++) {
-                    for (int i = 0; i < count; i++) {
-                        words[row][i] = (int) values[row][i];
-                    }
-                }
-                DataBursts.in(words, count, rate).stream()
+                DataBursts.in(reader.words(at, count), count, rate).stream()
                         .mapToObj(channels::get)
                         .filter(layer.channels()::contains)
                         .findFirst()

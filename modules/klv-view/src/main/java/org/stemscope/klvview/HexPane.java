@@ -79,10 +79,10 @@ final class HexPane extends JPanel {
             }
         });
         Map.of("LEFT", -1, "RIGHT", 1, "UP", -COLUMNS, "DOWN", COLUMNS)
-                .forEach((key, step) -> Keys.bind(grid, key, () -> moveTo(caret + step)));
-        Keys.bind(grid, "PAGE_UP", () -> moveTo(caret - (long) COLUMNS * grid.visibleRows()));
-        Keys.bind(grid, "PAGE_DOWN", () -> moveTo(caret + (long) COLUMNS * grid.visibleRows()));
-        Keys.copy(grid, "Copy Lit Bytes as Hex", this::copy);
+                .forEach((key, step) -> Gestures.bind(grid, key, () -> moveTo(caret + step)));
+        Gestures.bind(grid, "PAGE_UP", () -> moveTo(caret - (long) COLUMNS * grid.visibleRows()));
+        Gestures.bind(grid, "PAGE_DOWN", () -> moveTo(caret + (long) COLUMNS * grid.visibleRows()));
+        Gestures.copy(grid, "Copy Lit Bytes as Hex", this::copy);
         add(grid);
         add(scroll, BorderLayout.EAST);
     }
@@ -121,7 +121,7 @@ final class HexPane extends JPanel {
         Work.quietly(
                 progress -> HexFormat.ofDelimiter(" ")
                         .formatHex(explorer.read(from, length).array()),
-                Keys::toClipboard,
+                Gestures::toClipboard,
                 Messages::failed);
     }
 

@@ -46,7 +46,7 @@ final class KlvBar extends JPanel {
         this.status = status;
         this.target = target;
         find.addActionListener(event -> find(1));
-        Keys.bind(find, "shift ENTER", () -> find(-1));
+        Gestures.bind(find, "shift ENTER", () -> find(-1));
         goTo.addActionListener(event -> go());
         JPanel fields = new JPanel(new GridLayout(1, 2, 6, 0));
         fields.add(find);

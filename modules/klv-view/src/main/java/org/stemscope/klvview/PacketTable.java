@@ -56,22 +56,22 @@ final class PacketTable {
             }
         }));
         cursor.place().watch(place -> follow(true));
-        Keys.bind(table, "LEFT", () -> fold(true));
-        Keys.bind(table, "RIGHT", () -> fold(false));
-        Keys.onClick(table, event -> {
+        Gestures.bind(table, "LEFT", () -> fold(true));
+        Gestures.bind(table, "RIGHT", () -> fold(false));
+        Gestures.onClick(table, event -> {
             int row = table.rowAtPoint(event.getPoint());
             if (event.getX() < table.getRowHeight() || event.getClickCount() == 2) {
                 rows.fold(row, !rows.isFolded(row));
             }
         });
-        Keys.copy(table, "Copy Packet", () -> Keys.copyPacket(cursor));
-        Keys.copy(
+        Gestures.copy(table, "Copy Packet", () -> Gestures.copyPacket(cursor));
+        Gestures.copy(
                 table,
                 "Copy Key",
                 () -> cursor.place()
                         .get()
                         .ifPresent(place ->
-                                Keys.toClipboard(place.packet().packet().key())));
+                                Gestures.toClipboard(place.packet().packet().key())));
     }
 
     JTable table() {
@@ -88,7 +88,7 @@ final class PacketTable {
     private void fold(boolean fold) {
         int row = table.getSelectedRow();
         if (row >= 0 && fold && rows.parentOf(row) != row) {
-            Keys.select(table, rows.parentOf(row));
+            Gestures.select(table, rows.parentOf(row));
         } else if (row >= 0) {
             rows.fold(row, fold);
         }
@@ -99,7 +99,7 @@ final class PacketTable {
             int index = list.indexAt(place.packet().packet().offset());
             behind = index < 0;
             following = true;
-            Keys.select(table, behind ? -1 : reveal ? rows.reveal(index) : rows.rowOf(index));
+            Gestures.select(table, behind ? -1 : reveal ? rows.reveal(index) : rows.rowOf(index));
             following = false;
         });
     }

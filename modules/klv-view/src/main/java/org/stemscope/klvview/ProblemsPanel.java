@@ -65,17 +65,19 @@ final class ProblemsPanel extends JPanel {
         table.getSelectionModel()
                 .addListSelectionListener(
                         event -> detail.setText(selected().map(Warning::message).orElse("")));
-        Keys.bind(table, "ENTER", this::showBytes);
-        Keys.onClick(table, event -> {
+        Gestures.bind(table, "ENTER", this::showBytes);
+        Gestures.onClick(table, event -> {
             if (table.columnAtPoint(event.getPoint()) == 0 || event.getClickCount() == 2) {
                 SwingUtilities.invokeLater(this::showBytes);
             }
         });
-        Keys.copy(table, "Copy Problem", () -> selected().map(Warning::message).ifPresent(Keys::toClipboard));
-        Keys.copy(
+        Gestures.copy(
+                table, "Copy Problem", () -> selected().map(Warning::message).ifPresent(Gestures::toClipboard));
+        Gestures.copy(
                 table,
                 "Copy All",
-                () -> Keys.toClipboard(problems.stream().map(Warning::message).collect(Collectors.joining("\n"))));
+                () -> Gestures.toClipboard(
+                        problems.stream().map(Warning::message).collect(Collectors.joining("\n"))));
         again.addActionListener(event -> scan());
 
         JPanel top = new JPanel(new BorderLayout(8, 0));
@@ -131,7 +133,7 @@ final class ProblemsPanel extends JPanel {
             say(
                     Units.count(found.size(), "problem") + ". Click an offset, or press Enter, to see the bytes.",
                     Palette.warning());
-            Keys.select(table, 0);
+            Gestures.select(table, 0);
         }
     }
 

@@ -38,21 +38,21 @@ final class RowTable {
         table.getSelectionModel()
                 .addListSelectionListener(
                         event -> selected().filter(row -> !following).ifPresent(row -> cursor.select(row.offset())));
-        Keys.bind(table, "ENTER", this::follow);
-        Keys.onClick(table, event -> {
+        Gestures.bind(table, "ENTER", this::follow);
+        Gestures.onClick(table, event -> {
             if (table.columnAtPoint(event.getPoint()) == 1) {
                 SwingUtilities.invokeLater(this::follow);
             }
         });
-        Keys.copy(
+        Gestures.copy(
                 table,
                 "Copy Value",
                 () -> selected()
                         .map(row -> fields.isEmpty()
                                 ? String.join("\t", row.cells())
                                 : row.cells().get(1))
-                        .ifPresent(Keys::toClipboard));
-        Keys.copy(table, "Copy Packet", () -> Keys.copyPacket(cursor));
+                        .ifPresent(Gestures::toClipboard));
+        Gestures.copy(table, "Copy Packet", () -> Gestures.copyPacket(cursor));
     }
 
     JTable table() {
@@ -103,7 +103,7 @@ final class RowTable {
             found = fields.get(row).covers(offset) ? row : found;
         }
         following = true;
-        Keys.select(table, found);
+        Gestures.select(table, found);
         following = false;
         return found < 0 ? null : content.rows().apply(found);
     }

@@ -44,22 +44,19 @@ final class SetTree {
         tree.addTreeSelectionListener(event -> selected()
                 .filter(set -> !following && set.offset() != Field.NO_TARGET)
                 .ifPresent(set -> cursor.show(set.offset())));
-        Keys.copy(
+        Gestures.copy(
                 tree,
                 "Copy Subtree",
                 () -> selected()
                         .ifPresent(set -> Work.quietly(
-                                progress -> text(set, "", progress), Keys::toClipboard, Messages::failed)));
+                                progress -> text(set, "", progress), Gestures::toClipboard, Messages::failed)));
         Work.quietly(
                 progress -> branch(new SetNode("", Field.NO_TARGET, explorer.sets())),
                 root -> {
                     tree.setModel(new DefaultTreeModel(root));
                     tree.expandRow(0);
                     for (int row = tree.getRowCount() - 1; row > 0; row--) {
-                        if (tree.getPathForRow(row)
-                                .getLastPathComponent()
-                                .toString()
-                                .startsWith("Content")) {
+                        if (tree.getPathForRow(0).isDescendant(tree.getPathForRow(row))) {
                             tree.expandRow(row);
                         }
                     }

@@ -18,8 +18,9 @@ public final class CodedPictures {
      * @param bytes valid during the call
      * @param time when it shows, in the track's edit units from any origin; where the container does not say, its place in the file
      * @param lengthSize the bytes of the length before each NAL unit; 0 where there are start codes instead
+     * @param orderCount of H.264: it rises in the order of showing, and starts again at an IDR picture
      */
-    public record Picture(ByteBuffer bytes, double time, int lengthSize) {}
+    public record Picture(ByteBuffer bytes, double time, int lengthSize, int orderCount) {}
 
     private CodedPictures() {}
 
@@ -34,12 +35,17 @@ public final class CodedPictures {
                     && stream.codecpar().extradata().get(0) == 1;
             int lengthSize = prefixed ? (stream.codecpar().extradata().get(4) & 3) + 1 : 0;
             double time = -1;
-            for (AVPacket packet = demuxer.next(); packet != null; packet = demuxer.next()) {
-                time = packet.pts() == avutil.AV_NOPTS_VALUE ? time + 1 : packet.pts() * unitsToATick;
-                if (packet.size() > 0
-                        && !listener.test(new Picture(
-                                packet.data().capacity(packet.size()).asByteBuffer(), time, lengthSize))) {
-                    return;
+            try (OrderCounts counts = new OrderCounts(stream)) {
+                for (AVPacket packet = demuxer.next(); packet != null; packet = demuxer.next()) {
+                    time = packet.pts() == avutil.AV_NOPTS_VALUE ? time + 1 : packet.pts() * unitsToATick;
+                    if (packet.size() > 0
+                            && !listener.test(new Picture(
+                                    packet.data().capacity(packet.size()).asByteBuffer(),
+                                    time,
+                                    lengthSize,
+                                    counts.of(packet)))) {
+                        return;
+                    }
                 }
             }
         }

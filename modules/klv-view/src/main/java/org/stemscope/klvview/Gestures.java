@@ -26,8 +26,8 @@ import org.stemscope.workspace.Messages;
 import org.stemscope.workspace.Work;
 
 /** Binds keys and context menus, so that whatever the mouse can do the keyboard can too. */
-final class Keys {
-    private Keys() {}
+final class Gestures {
+    private Gestures() {}
 
     static void bind(JComponent component, String key, Runnable action) {
         component.getInputMap().put(KeyStroke.getKeyStroke(key), key);
@@ -83,8 +83,8 @@ final class Keys {
     static void copyPacket(KlvCursor cursor) {
         cursor.place()
                 .get()
-                .ifPresent(
-                        place -> Work.quietly(progress -> place.packet().text(), Keys::toClipboard, Messages::failed));
+                .ifPresent(place ->
+                        Work.quietly(progress -> place.packet().text(), Gestures::toClipboard, Messages::failed));
     }
 
     static void toClipboard(String text) {
