@@ -41,7 +41,7 @@ import org.stemscope.media.Warning;
 /** Lays a playlist's resources out as the tracks of one file. Only the first file of each track is opened. */
 final class Assembly {
     private static final int MOST_TRIED = 4;
-    private static final int MOST_NAMED = 6;
+    private static final int MOST_NAMED = 3;
 
     private final Playlist playlist;
     private final Assets assets;

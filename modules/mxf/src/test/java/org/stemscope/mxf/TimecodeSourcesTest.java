@@ -11,16 +11,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stemscope.media.EditRate;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.Position;
 import org.stemscope.media.Progress;
+import org.stemscope.media.Timecode;
 import org.stemscope.media.Timeline;
 import org.stemscope.media.Warning;
 import org.stemscope.mxf.explore.Klv;
 import org.stemscope.mxf.explore.MxfExplorer;
 import org.stemscope.mxf.explore.PacketList;
 import org.stemscope.mxf.explore.TimecodeSources;
+import org.stemscope.mxf.patch.MxfPatch;
 
 class TimecodeSourcesTest {
     @TempDir
@@ -85,6 +88,28 @@ class TimecodeSourcesTest {
                     .contains("10\t60/60\tAncillary timecode (ST 12-2)\t01:02:11:06");
         } catch (InterruptedException e) {
             throw new AssertionError(e);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPatchedCopyHasTheNewStartInItsAncillaryTimecode(boolean tenBit) throws Exception {
+        Sketch sketch = Sketch.with(s -> {
+            s.origin = 4;
+            s.timecodes = List.of(62 * 60 * 25 + 4L);
+            s.ancillary = frame -> ltc(frame / 25, frame % 25, tenBit);
+        });
+        try (MediaSource source = Media.open(sketch.write(folder.resolve("atc.mxf")))) {
+            MxfPatch patch = MxfPatch.of(source);
+            patch.timecode(Timecode.parse("19:59:59:20", EditRate.of(25), false));
+            patch.write(folder.resolve("copy.mxf"), Progress.NONE);
+        }
+        try (MediaSource copy = Media.open(folder.resolve("copy.mxf"))) {
+            TimecodeSources sources = TimecodeSources.of(copy).orElseThrow();
+            assertThat(sources.at(copy.file().timeline().frame(26)))
+                    .extracting(each -> each.value().toString())
+                    .containsExactly("20:00:00:21", "20:00:00:21");
+            assertThat(sources.breaks(Progress.NONE)).isEmpty();
         }
     }
 
