@@ -39,8 +39,14 @@ final class Cli {
         if (!WINDOWS) {
             return new ProcessBuilder("sh", "-ec", text);
         }
-        ProcessBuilder cmd = new ProcessBuilder("cmd", "/d", "/c", "%PASTED%");
-        cmd.environment().put("PASTED", text.strip().replace("\n", " & "));
+        ProcessBuilder cmd =
+                new ProcessBuilder("cmd", "/v:on", "/d", "/c", "cmd", "/v:off", "/d", "/s", "/c", "!PASTED!");
+        cmd.environment()
+                .put(
+                        "PASTED",
+                        text.lines()
+                                .filter(line -> !line.startsWith("rem "))
+                                .collect(Collectors.joining(" & ", "\"", "\"")));
         return cmd;
     }
 

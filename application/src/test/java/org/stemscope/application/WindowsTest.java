@@ -122,6 +122,17 @@ class WindowsTest {
     }
 
     @Test
+    void aPastedTitleKeepsItsQuote() throws IOException {
+        String title = "12\" remix & more";
+        Run shown = run("export", odd(), "--format", "m4b", "--stem", "A1", "--set", "title=" + title, "--dry-run");
+        Run.of(Cli.pasted(shown.succeeded().out())).succeeded();
+        assertThat(Reference.probe(folder.resolve(ODD + "_A1.m4b"))
+                        .at("/format/tags/title")
+                        .asText())
+                .isEqualTo(title);
+    }
+
+    @Test
     void aWildcardIsExpanded() throws IOException {
         Files.copy(MASTER, folder.resolve(PERCENT + ".mxf"));
         run("export", "*.mxf", "--stem", "A2").succeeded();

@@ -39,19 +39,23 @@ public final class Script {
         Script script = new Script(shell);
         boolean needsRawArguments = plans.stream()
                 .flatMap(plan -> plan.jobs().stream())
-                .anyMatch(job ->
-                        !job.input().isEmpty() || String.join("", job.command()).contains("\""));
+                .anyMatch(job -> !job.input().isEmpty() || hasQuote(job));
         if (shell == Shell.POWERSHELL && needsRawArguments) {
             // Earlier versions pass a pipe through as text, and drop quotes from arguments.
             script.syntax("#Requires -Version 7.4\n");
         }
         for (ExportPlan plan : plans) {
-            if (plan.jobs().stream().allMatch(job -> shell.holds(plan.folder(), job.input(), job.command()))) {
+            // A quote that cmd leaves alone is one that ends FFmpeg's argument.
+            boolean quoted = shell == Shell.CMD && plan.jobs().stream().anyMatch(Script::hasQuote);
+            if (!quoted
+                    && plan.jobs().stream().allMatch(job -> shell.holds(plan.folder(), job.input(), job.command()))) {
                 plan.jobs().forEach(job -> script.job(plan.folder().toString(), job));
             } else {
-                script.syntax(shell.comment(
-                                        "The FFmpeg command is too long for this shell, so Stemscope is asked to run"
-                                                + " it.")
+                script.syntax(shell.comment("The FFmpeg command "
+                                        + (quoted
+                                                ? "has a quote that cmd cannot pass on"
+                                                : "is too long for this shell")
+                                        + ", so Stemscope is asked to run it.")
                                 + "\n")
                         .command(request(plan))
                         .syntax(" ")
@@ -158,6 +162,10 @@ public final class Script {
                     case CMD -> " & popd)\n";
                     case POWERSHELL -> "\nPop-Location }\n";
                 });
+    }
+
+    private static boolean hasQuote(ExportJob job) {
+        return job.command().stream().anyMatch(word -> word.contains("\""));
     }
 
     private static List<String> words(List<Option> options) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
@@ -44,7 +45,7 @@ final class Fixes {
 
     /** Skips the test where MediaInfo is not installed. */
     static String mediaInfo(Path file) {
-        Assumptions.assumeTrue(Files.isExecutable(Path.of("/usr/bin/mediainfo")));
+        Assumptions.assumeTrue(OS.LINUX.isCurrentOs() && Files.isExecutable(Path.of("/usr/bin/mediainfo")));
         return Run.of(new ProcessBuilder("/usr/bin/mediainfo", "--Full", file.toString()))
                 .succeeded()
                 .out()

@@ -53,6 +53,8 @@ public final class Desktop {
         System.setProperty("netbeans.buildnumber", version());
         System.setProperty("apple.awt.application.name", "Stemscope");
         System.setProperty("apple.laf.useScreenMenuBar", "true");
+        // On Windows the menus would share the title's row, which leaves a long file name no room.
+        System.setProperty("flatlaf.menuBarEmbedded", "false");
 
         List<String> arguments = new ArrayList<>(List.of(
                 "--branding",

@@ -18,6 +18,24 @@ final class WindowsArguments {
                 .toList();
     }
 
+    /** Inside quotes {@code ""} is a quote to cmd's users, but to Windows' own splitter it also ends the quoting. */
+    static String withEscapedQuotes(String line) {
+        StringBuilder escaped = new StringBuilder();
+        boolean inside = false;
+        for (int at = 0; at < line.length(); at++) {
+            if (line.startsWith("\\\\", at) || line.startsWith("\\\"", at)) {
+                escaped.append(line, at, ++at + 1);
+            } else if (inside && line.startsWith("\"\"", at)) {
+                escaped.append("\\\"");
+                at++;
+            } else {
+                inside ^= line.charAt(at) == '"';
+                escaped.append(line.charAt(at));
+            }
+        }
+        return escaped.toString();
+    }
+
     /** The files that a last part such as {@code *.mxf} matches; the word itself if there are none. */
     private static List<String> expanded(String word) {
         int split = Math.max(word.lastIndexOf('\\'), word.lastIndexOf('/')) + 1;

@@ -2,6 +2,7 @@ package org.stemscope.launcher;
 
 import com.sun.jna.Function;
 import com.sun.jna.Pointer;
+import com.sun.jna.WString;
 import com.sun.jna.ptr.IntByReference;
 import java.util.List;
 import org.stemscope.store.OperatingSystem;
@@ -35,9 +36,10 @@ public final class WindowsConsole {
     }
 
     private static List<String> commandLine() {
+        String line = kernel("GetCommandLineW").invokePointer(NONE).getWideString(0);
         IntByReference count = new IntByReference();
         Pointer words = Function.getFunction("shell32", "CommandLineToArgvW")
-                .invokePointer(new Object[] {kernel("GetCommandLineW").invokePointer(NONE), count});
+                .invokePointer(new Object[] {new WString(WindowsArguments.withEscapedQuotes(line)), count});
         return List.of(words.getWideStringArray(0, count.getValue()));
     }
 

@@ -27,4 +27,10 @@ class WindowsArgumentsTest {
         assertThat(WindowsArguments.of(List.of("Stemscope.exe", folder + "/*.mxf", "title=Why?")))
                 .containsExactly(folder + "/a.mxf", folder + "/b (1).MXF", "title=Why?");
     }
+
+    @Test
+    void aDoubledQuoteInsideQuotesIsEscapedAndAnEmptyWordIsNot() {
+        assertThat(WindowsArguments.withEscapedQuotes("a '12'' mix' '' 'C:\\\\' 'x\\'y'".replace('\'', '"')))
+                .isEqualTo("a '12\\' mix' '' 'C:\\\\' 'x\\'y'".replace('\'', '"'));
+    }
 }

@@ -40,7 +40,7 @@ public final class ExportRun {
 
     private static final double WRITING = 0.9;
 
-    /** Windows starts no process in a folder whose path is much longer. */
+    /** Windows starts no process in a folder whose path is much longer, and Wine none on a share. */
     private static final int LONGEST_WORKING_FOLDER = 240;
 
     private final Plan plan;
@@ -140,8 +140,10 @@ public final class ExportRun {
         CRC32 fed = new CRC32();
         AtomicReference<@Nullable String> complaint = new AtomicReference<>();
         DoubleConsumer written = fraction -> report(job, "Writing", WRITING * Math.min(1, fraction));
-        boolean deep = OperatingSystem.WINDOWS.isCurrent() && folder.toString().length() > LONGEST_WORKING_FOLDER;
-        FfmpegProcess process = (deep
+        boolean outOfReach = OperatingSystem.WINDOWS.isCurrent()
+                && (folder.toString().length() > LONGEST_WORKING_FOLDER
+                        || folder.toString().startsWith("\\\\"));
+        FfmpegProcess process = (outOfReach
                         ? new FfmpegProcess(job.commandWritingTo(folder))
                         : new FfmpegProcess(job.command()).in(folder))
                 .onLog(line -> {
