@@ -12,6 +12,7 @@ import org.stemscope.fix.FixRequest;
 import org.stemscope.media.Failures;
 import org.stemscope.media.Media;
 import org.stemscope.media.MediaSource;
+import org.stemscope.media.Progress;
 import org.stemscope.store.Json;
 import picocli.CommandLine;
 
@@ -143,9 +144,10 @@ public final class FixCommand implements Subcommand {
         return Exit.DONE;
     }
 
-    private static Fix plan(MediaSource source, FixRequest request, Terminal terminal) throws IOException {
+    private Fix plan(MediaSource source, FixRequest request, Terminal terminal) throws IOException {
         try (ProgressBar bar = new ProgressBar(terminal, source.file().name())) {
-            return Fix.plan(source, request, fraction -> bar.progress("Reading", fraction));
+            Progress progress = fraction -> bar.progress("Reading", fraction);
+            return dryRun ? Fix.plan(source, request, progress) : Fix.planToWrite(source, request, progress);
         }
     }
 

@@ -65,7 +65,6 @@ final class CopyCheck {
                     half -> compare(planned, channels, new Span(samples / 2, samples), half),
                     progress);
         }
-        progress.at(1);
     }
 
     private void compare(MediaSource planned, List<ChannelRef> channels, Span span, Progress progress)

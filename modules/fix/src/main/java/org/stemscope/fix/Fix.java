@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.stemscope.media.AudioTrack;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Failures;
 import org.stemscope.media.Media;
@@ -51,6 +52,7 @@ public final class Fix implements Closeable {
     private final List<String> steps = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private @Nullable Timecode start;
+    private boolean vetted;
 
     private Fix(MediaSource source, boolean crossfade) throws IOException {
         this.source = source;
@@ -77,13 +79,25 @@ public final class Fix implements Closeable {
      * @throws RequestException if they cannot, with the reason and what to do instead
      */
     public static Fix plan(MediaSource source, FixRequest request, Progress progress) throws IOException {
+        return plan(source, request, true, progress);
+    }
+
+    /** The same, but a damaged body, clipping and ST 337 data are refused only by {@link #write}, which saves it a pass. */
+    public static Fix planToWrite(MediaSource source, FixRequest request, Progress progress) throws IOException {
+        return plan(source, request, false, progress);
+    }
+
+    private static Fix plan(MediaSource source, FixRequest request, boolean vet, Progress progress) throws IOException {
         if (request.changes().isEmpty()) {
             throw new RequestException(
                     "No change was asked for. Give --map, --gain, --timecode or another: see stemscope fix --help.");
         }
         Fix fix = new Fix(source.stored(), request.crossfade());
         try {
-            fix.prepare(request, progress);
+            fix.prepare(request, fraction -> progress.at(fraction * (vet ? 0.3 : 1)));
+            if (vet) {
+                fix.vet(fraction -> progress.at(0.3 + fraction * 0.7));
+            }
             return fix;
         } catch (IOException | RuntimeException e) {
             fix.close();
@@ -112,16 +126,19 @@ public final class Fix implements Closeable {
                             new Timeline(
                                     start == null ? file.timeline().start() : start,
                                     file.timeline().end())));
-                default -> sound.add(change, patch::requirePcm, fraction -> progress.at(fraction * 0.3));
+                default -> sound.add(change, patch::requirePcm, progress);
             }
         }
-        SideBySide.run(
-                patch::requireUndamaged,
-                new SoundLimits(source, sound.layers)::check,
-                fraction -> progress.at(0.3 + fraction * 0.7));
         steps.addAll(0, sound.steps);
         warnings.addAll(sound.warnings);
         range().ifPresent(range -> patch.sound(preview(), channels(), range));
+    }
+
+    private void vet(Progress progress) throws IOException {
+        if (!vetted) {
+            SideBySide.run(patch::requireUndamaged, new SoundLimits(source, sound.layers)::check, progress);
+            vetted = true;
+        }
     }
 
     /** A semicolon asks for drop-frame. Without one the file keeps its way of counting. */
@@ -231,7 +248,7 @@ public final class Fix implements Closeable {
                         + " has " + Units.bytes(folder.getUsableSpace()) + " free");
             }
             Path staged = staging.folder().resolve("copy.mxf");
-            patch.write(staged, fraction -> stoppable.at(fraction * 0.75));
+            SideBySide.run(this::vet, pass -> patch.write(staged, pass), fraction -> stoppable.at(fraction * 0.75));
             check(staged, fraction -> stoppable.at(0.75 + fraction * 0.25));
             if (!state.equals(FileIdentity.ofState(file.path()))) {
                 throw new IOException(file.name() + " changed while it was being copied, so nothing was kept");
@@ -249,7 +266,8 @@ public final class Fix implements Closeable {
     private void check(Path staged, Progress progress) throws IOException {
         try (MediaSource copy = Media.open(staged)) {
             CopyCheck check = new CopyCheck(source, copy);
-            check.structure(fraction -> progress.at(fraction * 0.3));
+            List<AudioTrack> changed = Stem.of(channels()).audioTracks();
+            SideBySide.run(check::structure, pass -> check.sound(preview(), changed, pass), progress);
             check.timecode(start);
             for (SoundfieldLabel label : labels) {
                 check.label(label);
@@ -257,7 +275,6 @@ public final class Fix implements Closeable {
             for (As11Field field : fields.values()) {
                 check.field(field);
             }
-            check.sound(preview(), Stem.of(channels()).audioTracks(), fraction -> progress.at(0.3 + fraction * 0.7));
         }
     }
 

@@ -7,10 +7,10 @@ import java.util.concurrent.FutureTask;
 import org.stemscope.media.Failures;
 import org.stemscope.media.Progress;
 
-/** Makes two passes over a file at once. */
+/** Makes two passes over a file at once, so that they use two cores and what one fetches from the disk serves both. */
 final class SideBySide {
     interface Pass {
-        void run(Progress progress) throws IOException;
+        void run(Progress progress) throws IOException, InterruptedException;
     }
 
     private static final int POLL_MILLIS = 100;
@@ -42,6 +42,7 @@ final class SideBySide {
                 thread.join(POLL_MILLIS);
             }
             other.get();
+            progress.at(1);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
@@ -49,9 +50,28 @@ final class SideBySide {
             if (e.getCause() instanceof RuntimeException refusal) {
                 throw refusal;
             }
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
             throw new IOException(Failures.sentence(e), e);
         } finally {
             shared.abandoned = true;
+            awaitEnd(thread);
+        }
+    }
+
+    /** Its files are closed or removed next. */
+    private static void awaitEnd(Thread thread) {
+        boolean interrupted = Thread.interrupted();
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 }

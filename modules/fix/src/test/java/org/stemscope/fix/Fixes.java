@@ -21,7 +21,7 @@ final class Fixes {
     static Path fix(Path source, Path folder, String... arguments) throws Exception {
         Path copy = folder.resolve(UUID.randomUUID() + ".mxf");
         try (MediaSource open = Media.open(source);
-                Fix fix = Fix.plan(open, FixRequest.parse(List.of(arguments)), Progress.NONE)) {
+                Fix fix = Fix.planToWrite(open, FixRequest.parse(List.of(arguments)), Progress.NONE)) {
             fix.write(copy, false, Progress.NONE);
         }
         return copy;
