@@ -100,6 +100,12 @@ class CommandBenchmark {
 
     @Test
     void qc() {
+        Path master = Bench.xdcam(8);
+        compare(
+                "`identify`, 5 minutes of XDCAM, 8 tracks",
+                stemscope("identify", master, "--no-cache"),
+                "`analyze`",
+                measure(master));
         compare(
                 "`qc`, 5 minutes of XDCAM, 8 tracks",
                 stemscope("qc", Bench.xdcam(8), "--no-cache", "--profile", "ebu-r128"),

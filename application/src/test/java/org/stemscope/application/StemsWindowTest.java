@@ -13,6 +13,7 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.fixture.JTextComponentFixture;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,13 @@ class StemsWindowTest {
                 Path.of(Run.of(Cli.command("demo", "--path")).succeeded().out().strip()), folder.resolve("demo.mxf"));
         DESK.open(demo);
         awaitNames("Mix", "M&E", "5.1 Mix", "Dialogue", "");
+        DESK.await(
+                "the preview",
+                () -> DESK.showing(JTextComponent.class).stream()
+                        .anyMatch(text -> text.getText().contains("demo_Dialogue.wav")));
+        JPanel thumbnails = DESK.find(JPanel.class, "Thumbnails");
+        DESK.await("the thumbnails", () -> thumbnails.getClientProperty("count") instanceof Integer count && count > 9);
+        DESK.robot().click(thumbnails);
         DESK.screenshot("desk");
 
         JPanel lanes = DESK.find(JPanel.class, "Waveform lanes");

@@ -34,6 +34,7 @@ final class DemoMaster {
                 + "*(sin(st(0,2*PI*140*t+31*sin(5*t)+17*sin(11.3*t)))+0.8*sin(2*ld(0))+0.7*sin(3*ld(0))+0.5*sin(4*ld(0))+0.4*sin(5*ld(0))+0.3*sin(7*ld(0))+0.25*sin(9*ld(0))+0.2*sin(12*ld(0)))/1.6";
 
     private static final int TRACKS = 12;
+    private static final int SECONDS = 30;
 
     private DemoMaster() {}
 
@@ -44,7 +45,7 @@ final class DemoMaster {
         if (!Files.exists(master)) {
             Path partial = master.resolveSibling(ProcessHandle.current().pid() + ".partial");
             try {
-                new FfmpegProcess(command(partial)).run();
+                write(partial, SECONDS);
                 Files.move(partial, master, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
@@ -53,7 +54,12 @@ final class DemoMaster {
         return master;
     }
 
-    private static List<String> command(Path output) throws IOException {
+    /** Its first seconds. */
+    static void write(Path output, int seconds) throws IOException {
+        new FfmpegProcess(command(output, seconds)).run();
+    }
+
+    private static List<String> command(Path output, int seconds) throws IOException {
         // The sources are L, R, the voice, the bass, the line-up, and L and R once more, which are delayed for the
         // surrounds.
         String left = String.format(Locale.ROOT, MUSIC, "0.12", "0.022");
@@ -89,6 +95,8 @@ final class DemoMaster {
                 "[v]"));
         IntStream.range(0, TRACKS).forEach(i -> command.addAll(List.of("-map", "[a" + i + "]")));
         command.addAll(List.of(
+                "-t",
+                Integer.toString(seconds),
                 "-c:v",
                 "mpeg2video",
                 "-q:v",

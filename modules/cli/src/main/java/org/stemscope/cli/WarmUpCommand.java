@@ -8,11 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
-import org.stemscope.ffmpeg.Ffmpeg;
-import org.stemscope.ffmpeg.FfmpegProcess;
 import picocli.CommandLine.Command;
 
-/** Runs the common commands on a tiny file, so that the build can archive the classes that they load. */
+/** Runs the common commands on a short file, so that the build can archive the classes that they load. */
 @ServiceProvider(service = Subcommand.class)
 @Command(name = "warm-up", hidden = true)
 public final class WarmUpCommand implements Subcommand {
@@ -21,30 +19,15 @@ public final class WarmUpCommand implements Subcommand {
         Path folder = Files.createTempDirectory("stemscope");
         String master = folder.resolve("master.mxf").toString();
         try {
-            new FfmpegProcess(List.of(
-                            Ffmpeg.bundled().executable().toString(),
-                            "-f",
-                            "lavfi",
-                            "-i",
-                            "testsrc2",
-                            "-f",
-                            "lavfi",
-                            "-i",
-                            "sine=r=48000",
-                            "-map",
-                            "0",
-                            "-map",
-                            "1",
-                            "-map",
-                            "1",
-                            "-t",
-                            "1",
-                            "-c:a",
-                            "pcm_s24le",
-                            "file:" + master))
-                    .run();
-            for (String command :
-                    List.of("inspect", "klv", "analyze --no-cache", "qc --no-cache", "export --overwrite")) {
+            // Long enough to be identified, so that the checks that listen are run too.
+            DemoMaster.write(Path.of(master), 14);
+            for (String command : List.of(
+                    "inspect",
+                    "klv",
+                    "analyze --no-cache",
+                    "identify --no-cache",
+                    "qc --no-cache",
+                    "export --overwrite")) {
                 for (List<String> style : List.of(List.<String>of(), List.of("--json"))) {
                     List<String> arguments = new ArrayList<>(List.of(command.split(" ")));
                     arguments.addAll(style);

@@ -31,6 +31,8 @@ public final class StemList {
     private final Value<Optional<List<KnownStem>>> chosen = new Value<>(Optional.empty());
     private final Value<List<KnownStem>> all = new Value<>(List.of());
     private final Value<List<Stem>> stems = new Value<>(List.of());
+    private final Identification unheard;
+    private List<Offer> offers = List.of();
     private List<KnownStem> listed = List.of();
 
     /** One way to group the channels, under the name of its true origin. */
@@ -38,7 +40,11 @@ public final class StemList {
 
     StemList(MediaFile file) {
         this.file = file;
-        heard.watch(any -> update());
+        unheard = Identification.unheard(file);
+        heard.watch(any -> {
+            offers = findOffers();
+            update();
+        });
         chosen.watch(any -> update());
         stems.watch(now -> {
             if (!now.equals(plain(listed))) {
@@ -68,9 +74,14 @@ public final class StemList {
 
     /** The automatic one first. */
     public List<Offer> offers() {
-        Map<String, Offer> offers = new LinkedHashMap<>();
-        Consumer<Offer> add = offer -> offers.putIfAbsent(offer.title(), offer);
-        add.accept(new Offer(AUTOMATIC, titleOf(automatic()), automatic()));
+        return offers;
+    }
+
+    private List<Offer> findOffers() {
+        Map<String, Offer> byTitle = new LinkedHashMap<>();
+        Consumer<Offer> add = offer -> byTitle.putIfAbsent(offer.title(), offer);
+        List<KnownStem> automatic = automatic();
+        add.accept(new Offer(AUTOMATIC, titleOf(automatic), automatic));
         heard.get()
                 .filter(found -> found.stems().stream()
                         .anyMatch(known -> known.origin() == Origin.HEARD && known.kind() != Kind.SILENT))
@@ -83,7 +94,7 @@ public final class StemList {
                         described(layout.stems(file), layout == Layout.PAIRS ? Origin.PAIRS : Origin.USER)));
             }
         }
-        return List.copyOf(offers.values());
+        return List.copyOf(byTitle.values());
     }
 
     /** The offer that the list is; empty for one of the user's own. */
@@ -169,7 +180,7 @@ public final class StemList {
                         .map(known ->
                                 known.origin() == Origin.HEARD ? known : known().describe(known.stem(), known.origin()))
                         .toList())
-                .orElseGet(this::automatic);
+                .orElse(offers.get(0).stems());
         Stream<KnownStem> outside = Identification.completed(file, listed).stream()
                 .filter(this::isOutside)
                 .map(known -> known().describe(known.stem(), Origin.PAIRS));
@@ -187,7 +198,7 @@ public final class StemList {
     }
 
     private Identification known() {
-        return heard.get().orElseGet(() -> Identification.unheard(file));
+        return heard.get().orElse(unheard);
     }
 
     private List<KnownStem> described(List<Stem> some, Origin origin) {
