@@ -77,6 +77,18 @@ class ListeningChecksTest {
     }
 
     @Test
+    void holesInTheMusicBetweenTwoLinesAreErrorsAndNotAGate() throws IOException {
+        Recordings recordings = Recordings.forTuning();
+        Signal voice = recordings.speech(0, 12, new Random(1)).patched(5, 7, n -> 0);
+        Signal[] music = recordings.music(6, 12);
+        Signal right =
+                music[1].times(0.3).plus(voice).patched(5.4, 5.44, n -> 0).patched(6.2, 6.24, n -> 0);
+        assertThat(Checked.lines(qc(music[0].times(0.3).plus(voice), right), "dropout"))
+                .containsExactly(
+                        "error dropout A1.2 00:00:05:10 00:00:05:11", "error dropout A1.2 00:00:06:05 00:00:06:06");
+    }
+
+    @Test
     void thePausesOfASyntheticVoiceAreNoDropouts() throws IOException {
         assertThat(alarms(qc(Recordings.synthetic(0, 20)))).isEmpty();
     }

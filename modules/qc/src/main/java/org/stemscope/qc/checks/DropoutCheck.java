@@ -11,6 +11,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.audio.ChannelFigures;
 import org.stemscope.audio.Clip;
 import org.stemscope.audio.Decibels;
+import org.stemscope.audio.Pair;
 import org.stemscope.audio.Span;
 import org.stemscope.audio.Waveform;
 import org.stemscope.media.AudioTrack;
@@ -178,7 +179,8 @@ public final class DropoutCheck extends Check implements FaultScan.User {
             return;
         }
         boolean gated = pauses.areUsualNear(gap);
-        if (pauses.isOfAGate(gap)
+        boolean lull = gap.length() < rate / 10 && !isOneSided(inspection, channel, gap) && pauses.isInALull(gap);
+        if ((lull && pauses.hasOthersNear(gap))
                 || (gated
                         && !(before.abrupt()
                                 && after.abrupt()
@@ -200,7 +202,7 @@ public final class DropoutCheck extends Check implements FaultScan.User {
         inspection.report(Finding.of(message)
                 .on(channel)
                 .during(core)
-                .atMost(mayBeAnEdit || flat != null || pauses.isInALull(gap) ? Severity.WARNING : Severity.ERROR));
+                .atMost(mayBeAnEdit || flat != null || lull ? Severity.WARNING : Severity.ERROR));
     }
 
     private static boolean pausesTogether(Inspection inspection, ChannelRef channel, Span gap) {
@@ -227,5 +229,24 @@ public final class DropoutCheck extends Check implements FaultScan.User {
         }
         // A cut may fall where the wave is low. A fade of 5 ms is still under a fifth in its last millisecond.
         return new Edge(peak / track.fullScale(), Math.max(near / peak, (last / peak - 0.2) / 4));
+    }
+
+    /** Whether the other side of a true pair goes on through a gap, as it would not under a gate. */
+    private static boolean isOneSided(Inspection inspection, ChannelRef channel, Span gap) {
+        return inspection.programmes().stream()
+                .flatMap(programme -> Pair.of(programme.stem()).stream())
+                .filter(pair -> (pair.left().equals(channel) || pair.right().equals(channel))
+                        && inspection
+                                .analysis()
+                                .correlation(pair)
+                                .filter(found -> found.overall() > 0.1)
+                                .isPresent())
+                .anyMatch(
+                        pair -> inspection
+                                .analysis()
+                                .channel(pair.left().equals(channel) ? pair.right() : pair.left())
+                                .silences()
+                                .stream()
+                                .noneMatch(span -> Scanned.touches(span, gap, 0)));
     }
 }

@@ -45,13 +45,12 @@ final class Pauses {
                 || (!others.isEmpty() && Math.max(before(gap), after(gap)) < SOFT * around(gap, 2 * rate));
     }
 
-    /** Whether a gap lies in the quietest sound around it, among others. A gate leaves nothing quieter than where it shuts. */
-    boolean isOfAGate(Span gap) {
+    boolean hasOthersNear(Span gap) {
         long reach = (long) NEAR_SECONDS * rate;
-        return starts.subSet(gap.from() - reach, gap.to() + reach).size() > 1 && isInALull(gap);
+        return starts.subSet(gap.from() - reach, gap.to() + reach).size() > 1;
     }
 
-    /** Whether there is next to nothing quieter within two seconds than the sound beside a gap, and much that is louder. */
+    /** Whether there is next to nothing quieter within two seconds than the sound beside a gap, and much that is louder. A gate leaves nothing quieter than where it shuts. */
     boolean isInALull(Span gap) {
         int hop = rate / 100;
         double[] levels = LongStream.range(-200, 200)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.stemscope.audio.Loudness;
 import org.stemscope.identify.DialogueLoudness;
@@ -40,18 +41,26 @@ final class FirstPage {
                     true));
         }
         blocks.add(new Block.Heading("Checks"));
-        List<String> order =
-                List.of(Severity.ERROR.title(), Severity.WARNING.title(), Block.WAIVED, Block.PASSED, NONE);
+        List<String> order = List.of(Severity.ERROR.title(), Severity.WARNING.title(), Block.WAIVED, Block.PASSED);
+        List<List<String>> rows = Qc.checks().stream()
+                .filter(check -> result.profile().rule(check).severity().compareTo(Severity.INFO) > 0)
+                .map(check -> check(result, check))
+                .toList();
         blocks.add(new Block.Table(
                 List.of("Result", "Check", "Limit", "Measured"),
-                List.of(9, 25, 28, 38),
-                Qc.checks().stream()
-                        .filter(check -> result.profile().rule(check).severity() != Severity.OFF)
-                        .map(check -> check(result, check))
+                List.of(9, 24, 35, 32),
+                rows.stream()
+                        .filter(row -> !row.get(0).equals(NONE))
                         .sorted(Comparator.comparingInt(row -> order.indexOf(row.get(0))))
                         .toList(),
                 Map.of(),
                 true));
+        String idle = rows.stream()
+                .filter(row -> row.get(0).equals(NONE))
+                .map(row -> row.get(1))
+                .collect(Collectors.joining("; "));
+        blocks.add(new Block.Sentences(
+                idle.isEmpty() ? List.of() : List.of("Nothing to judge in this file: " + idle + ".")));
         return blocks;
     }
 
