@@ -137,6 +137,7 @@ class CarriedWindowTest {
                 "pcm_s16le",
                 master);
         DESK.open(master);
+        DESK.find(JPanel.class, "Caption lane");
         DESK.tab("Captions");
         JTable cues = DESK.find(JTable.class, "Cues");
         DESK.await("the cues", () -> cues.getRowCount() == 6);

@@ -19,6 +19,12 @@ public final class CaptionsView implements DocumentView {
         return Captions.mayBeIn(document.file());
     }
 
+    /** Searching the pictures means reading them, which waits until the tab is asked for. */
+    @Override
+    public boolean isBuiltAtOnce(Document document) {
+        return Captions.hasTrackFor(document.file());
+    }
+
     @Override
     public JComponent create(Document document) {
         return new CaptionsPanel(document);

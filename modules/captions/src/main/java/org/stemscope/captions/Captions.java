@@ -39,10 +39,12 @@ public record Captions(List<CaptionService> services, List<Warning> faults, List
 
     /** Whether the file has a track of a kind that can carry captions. */
     public static boolean mayBeIn(MediaFile file) {
-        return file.tracks().stream()
-                .anyMatch(track -> isAncillary(track)
-                        || isTimedText(track)
-                        || (track instanceof VideoTrack video && PictureCaptions.mayBeIn(video)));
+        return hasTrackFor(file) || file.videoTracks().stream().anyMatch(PictureCaptions::mayBeIn);
+    }
+
+    /** Whether it has an ancillary or timed-text track. */
+    public static boolean hasTrackFor(MediaFile file) {
+        return file.tracks().stream().anyMatch(track -> isAncillary(track) || isTimedText(track));
     }
 
     /** Reads the data tracks, and the pictures' user data only if no ancillary track has captions. Not for the event thread. */

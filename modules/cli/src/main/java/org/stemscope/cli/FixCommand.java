@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
+import java.util.concurrent.CancellationException;
 import org.openide.util.lookup.ServiceProvider;
 import org.stemscope.fix.Fix;
 import org.stemscope.fix.FixRequest;
@@ -132,7 +133,7 @@ public final class FixCommand implements Subcommand {
             if (!dryRun) {
                 try (ProgressBar bar = new ProgressBar(terminal, source.file().name())) {
                     fix.write(out, overwrite, fraction -> bar.progress("Writing and checking", fraction));
-                } catch (ClosedByInterruptException e) {
+                } catch (ClosedByInterruptException | CancellationException e) {
                     return Exit.INTERRUPTED;
                 } catch (IOException e) {
                     terminal.message(out + " was not written. " + Failures.sentence(e));

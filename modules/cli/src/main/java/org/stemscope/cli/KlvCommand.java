@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
+import org.stemscope.media.FileTraits;
 import org.stemscope.media.Media;
+import org.stemscope.media.MediaFile;
 import org.stemscope.media.MediaSource;
 import org.stemscope.media.RequestException;
 import org.stemscope.media.Units;
@@ -55,8 +57,8 @@ public final class KlvCommand implements Subcommand {
             throw new RequestException("--limit cannot be negative.");
         }
         try (MediaSource source = Media.open(path)) {
-            MxfExplorer explorer = MxfExplorer.of(source)
-                    .orElseThrow(() -> new RequestException(path + " is not an MXF file, so it has no KLV packets."));
+            MxfExplorer explorer =
+                    MxfExplorer.of(source).orElseThrow(() -> new RequestException(withoutPackets(source.file())));
             Iterator<Klv> packets = packets(explorer, offset).iterator();
             if (json) {
                 Iterable<Json> entries = () -> new Entries(packets, explorer);
@@ -68,6 +70,16 @@ public final class KlvCommand implements Subcommand {
             throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
         }
         return Exit.DONE;
+    }
+
+    private String withoutPackets(MediaFile file) {
+        return file.tracks().stream()
+                .flatMap(track -> Stream.ofNullable(track.storage().file()))
+                .filter(part -> !part.equals(file.path()) && file.traits().has(FileTraits.Flag.COUNTED))
+                .findFirst()
+                .map(part ->
+                        path + " is a playlist, whose packets are in its track files. Give one, such as " + part + ".")
+                .orElse(path + " is not an MXF file, so it has no KLV packets.");
     }
 
     private Stream<Klv> packets(MxfExplorer explorer, long offset) throws IOException {

@@ -40,6 +40,7 @@ import org.stemscope.media.Progress;
 import org.stemscope.media.RequestException;
 import org.stemscope.qc.Profiles;
 import org.stemscope.qc.Qc;
+import org.stemscope.qc.compare.Comparison;
 import org.stemscope.qc.spi.Finding;
 import org.stemscope.testing.Corpus;
 import org.stemscope.testing.Reference;
@@ -228,6 +229,27 @@ class TimelineTest {
         assertThatThrownBy(() -> export(cpl, ExportRequest.of("wav")))
                 .isInstanceOf(RequestException.class)
                 .hasMessageContaining("encrypted");
+    }
+
+    @Test
+    void copiesOfOnePlaylistDifferWhereAPictureFileDoes() throws IOException {
+        Path imp = edited();
+        Path copy = Files.createDirectory(folder.resolve("copy"));
+        try (Stream<Path> files = Files.list(imp)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(file.getFileName()));
+            }
+        }
+        assertThat(areSame(imp, copy)).isTrue();
+        Files.copy(imp.resolve("one.mxf"), copy.resolve("two.mxf"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(areSame(imp, copy)).isFalse();
+    }
+
+    private static boolean areSame(Path one, Path other) throws IOException {
+        try (MediaSource first = Media.open(one);
+                MediaSource second = Media.open(other)) {
+            return Comparison.of(first, second, Progress.NONE).isSame();
+        }
     }
 
     @Test

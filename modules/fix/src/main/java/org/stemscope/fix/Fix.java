@@ -142,7 +142,7 @@ public final class Fix implements Closeable {
     }
 
     /** A semicolon asks for drop-frame. Without one the file keeps its way of counting. */
-    private void timecode(String text) {
+    private void timecode(String text) throws IOException {
         if (!Objects.equals(start, file.startTimecode())) {
             throw new RequestException("A file has one start timecode, and two were given.");
         }
@@ -150,6 +150,7 @@ public final class Fix implements Closeable {
         Timecode wanted = Timecode.parse(text, old.rate(), old.dropFrame() || text.contains(";"));
         start = wanted;
         warnings.addAll(patch.timecode(wanted));
+        warnings.addAll(CarriedTimecodes.in(source));
         steps.add("Start the timecode at " + wanted + (file.startTimecode() == null ? "" : " instead of " + old));
     }
 

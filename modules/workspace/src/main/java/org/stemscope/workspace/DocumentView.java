@@ -12,4 +12,9 @@ public interface DocumentView {
     boolean accepts(Document document);
 
     JComponent create(Document document);
+
+    /** Whether it is built as the file opens, because other views show what it reads. */
+    default boolean isBuiltAtOnce(Document document) {
+        return false;
+    }
 }

@@ -47,6 +47,12 @@ final class DocumentWindow extends TopComponent {
             add(banner(warnings), BorderLayout.NORTH);
         }
         selected();
+        for (int i = 0; i < views.size(); i++) {
+            JPanel holder = (JPanel) tabs.getComponentAt(i);
+            if (holder.getComponentCount() == 0 && views.get(i).isBuiltAtOnce(document)) {
+                holder.add(views.get(i).create(document));
+            }
+        }
     }
 
     Optional<JComponent> show(Class<? extends DocumentView> type) {

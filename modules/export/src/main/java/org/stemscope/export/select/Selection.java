@@ -194,7 +194,12 @@ public final class Selection {
                 ? own().filter(track -> track.kind() == TrackKind.VIDEO)
                         .findFirst()
                         .orElseThrow(() -> new RequestException(file.name()
-                                + " has no picture of its own: V1 is in another file. Name it with --stem."))
+                                + " has no picture of its own: V1 is in another file"
+                                + (file.videoTracks().stream()
+                                                .allMatch(
+                                                        track -> track.storage().file() == null)
+                                        ? ", which was not found."
+                                        : ". Name it with --stem.")))
                 : named.get(0);
         return (VideoTrack) present(picture);
     }

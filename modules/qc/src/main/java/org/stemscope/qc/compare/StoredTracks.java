@@ -3,6 +3,7 @@ package org.stemscope.qc.compare;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -53,13 +54,23 @@ final class StoredTracks {
             status = same ? Match.Status.IDENTICAL : Match.Status.DIFFERENT;
             message = same ? "Identical, byte for byte." : "The stored bytes differ. They were not decoded.";
         } else {
-            boolean same = Files.mismatch(first.file().path(), second.file().path()) < 0;
+            boolean same = haveSameBytes(first.file().files(), second.file().files(), progress);
             status = same ? Match.Status.IDENTICAL : Match.Status.UNKNOWN;
             message = same
                     ? "The two files are identical, byte for byte."
-                    : "Not compared: it is encrypted, or its essence was not found.";
+                    : "Not compared: it is encrypted or edited, or its essence was not found.";
         }
         return Match.plain(track.kind(), track.id(), other.id(), status, message);
+    }
+
+    /** With the files that they refer to: two copies of a playlist say nothing of its track files. */
+    private static boolean haveSameBytes(List<Path> ours, List<Path> theirs, Progress progress) throws IOException {
+        boolean same = ours.size() == theirs.size();
+        for (int i = 0; same && i < ours.size(); i++) {
+            progress.at((double) i / ours.size());
+            same = Files.mismatch(ours.get(i), theirs.get(i)) < 0;
+        }
+        return same;
     }
 
     private static boolean isReadable(Track track) {
