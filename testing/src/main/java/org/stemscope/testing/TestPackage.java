@@ -109,7 +109,7 @@ public final class TestPackage {
     /** An Interop playlist. Each reel is its assets. */
     public static String dcp(String... reels) {
         return "<CompositionPlaylist"
-            + " xmlns=\"http://www.digicine.com/PROTO-ASDCP-CPL-20040511#\"><ContentTitleText>Feature</ContentTitleText><ReelList>"
+                + " xmlns=\"http://www.digicine.com/PROTO-ASDCP-CPL-20040511#\"><ContentTitleText>Feature</ContentTitleText><ReelList>"
                 + Stream.of(reels)
                         .map(reel -> "<Reel><AssetList>" + reel + "</AssetList></Reel>")
                         .collect(Collectors.joining())

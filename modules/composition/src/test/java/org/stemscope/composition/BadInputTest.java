@@ -151,7 +151,7 @@ class BadInputTest {
                         .replace(
                                 "<SegmentList>",
                                 "<EssenceDescriptorList><EssenceDescriptor><Id>urn:uuid:d</Id><WAVEPCMDescriptor><ChannelCount>2</ChannelCount><AudioSampleRate>48000/1</AudioSampleRate>"
-                                    + "</WAVEPCMDescriptor></EssenceDescriptor></EssenceDescriptorList><SegmentList>"));
+                                        + "</WAVEPCMDescriptor></EssenceDescriptor></EssenceDescriptorList><SegmentList>"));
         Path imp = files.seal();
         Files.writeString(imp.resolve("notes.txt"), "longer");
         Files.delete(imp.resolve("gone.txt"));

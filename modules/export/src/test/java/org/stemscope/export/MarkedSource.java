@@ -106,7 +106,7 @@ record MarkedSource(
         };
         return "color=0x28C03C:s=" + width + "x192:r=" + fields + ":d=1.4,format=gbrp[back];color=white:s=" + square
                 + "x96:r=" + fields + ",format=gbrp[square];color=black:s=16x40:r=" + fields + ",format=gbrp[bar];"
-                                                                                             + "[back][square]overlay=16:16:shortest=1:format=gbrp[shape];[shape][bar]overlay='20+mod(t*500,200)':144:shortest=1:format=gbrp,"
+                + "[back][square]overlay=16:16:shortest=1:format=gbrp[shape];[shape][bar]overlay='20+mod(t*500,200)':144:shortest=1:format=gbrp,"
                 + (scan.equals("prog") ? "" : "interlace=scan=" + scan + ":lowpass=off,")
                 + "lutrgb=255:255:255:enable='between(t,0.999,1.15)',"
                 + (tags.isEmpty() ? "format=rgb24" : "scale=interl=-1:out_color_matrix=" + tags) + ",setdar=" + aspect

@@ -146,7 +146,7 @@ class FileChecksTest {
                 .seconds(6)
                 .picture(
                         "testsrc2=s=320x180,drawbox=c=black:t=fill:enable='between(n,25,54)',loop=loop=34:size=1:start=76,setpts=N/25/TB,"
-                            + "lutyuv=y=255:enable='between(n,130,134)'")
+                                + "lutyuv=y=255:enable='between(n,130,134)'")
                 .shared();
         assertThat(lines(qc(master, PICTURE)))
                 .containsExactly(
