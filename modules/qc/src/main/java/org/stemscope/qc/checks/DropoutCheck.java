@@ -178,8 +178,9 @@ public final class DropoutCheck extends Check implements FaultScan.User {
                         && (!after.abrupt() || (gap.length() > rate && pausesTogether(inspection, channel, gap))))) {
             return;
         }
-        boolean gated = pauses.areUsualNear(gap);
-        boolean lull = gap.length() < rate / 10 && !isOneSided(inspection, channel, gap) && pauses.isInALull(gap);
+        boolean oneSided = flat == null && isOneSided(inspection, channel, gap);
+        boolean gated = pauses.areUsualNear(gap) || (!oneSided && pauses.isOneOfTheRests(gap));
+        boolean lull = gap.length() < rate / 10 && !oneSided && pauses.isInALull(gap);
         if ((lull && pauses.hasOthersNear(gap))
                 || (gated
                         && !(before.abrupt()

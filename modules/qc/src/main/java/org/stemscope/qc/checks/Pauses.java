@@ -6,6 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.stemscope.audio.Span;
 import org.stemscope.audio.Waveform;
 
@@ -32,17 +33,20 @@ final class Pauses {
         }
     }
 
-    /**
-     * Whether the channel falls silent between its words near this gap. A second or more is a rest between lines, which
-     * any dialogue stem has, and counts only for a gap that is itself in a lull.
-     */
+    /** Whether the channel falls silent between its words near this gap. A second or more is a rest between lines. */
     boolean areUsualNear(Span gap) {
+        return softNear(gap).filter(other -> other.length() < rate).count() >= 3;
+    }
+
+    /** Whether the gap has quiet edges and another like it nearby, as the rests of any dialogue stem have. */
+    boolean isOneOfTheRests(Span gap) {
+        return softNear(gap).findAny().isPresent() && Math.max(before(gap), after(gap)) < SOFT * around(gap, 2 * rate);
+    }
+
+    private Stream<Span> softNear(Span gap) {
         long reach = (long) NEAR_SECONDS * rate;
-        List<Span> others = soft.subMap(gap.from() - reach, gap.to() + reach).values().stream()
-                .filter(other -> !other.equals(gap))
-                .toList();
-        return others.stream().filter(other -> other.length() < rate).count() >= 3
-                || (!others.isEmpty() && Math.max(before(gap), after(gap)) < SOFT * around(gap, 2 * rate));
+        return soft.subMap(gap.from() - reach, gap.to() + reach).values().stream()
+                .filter(other -> !other.equals(gap));
     }
 
     boolean hasOthersNear(Span gap) {
