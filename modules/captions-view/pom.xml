@@ -10,7 +10,7 @@
 
   <artifactId>captions-view</artifactId>
   <packaging>nbm</packaging>
-  <name>Stemscope Stemscope Captions View</name>
+  <name>Stemscope Captions View</name>
   <description>The Captions tab.</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
 
   <artifactId>captions</artifactId>
   <packaging>nbm</packaging>
-  <name>Stemscope Stemscope Captions</name>
+  <name>Stemscope Captions</name>
   <description>CEA-608, CEA-708, teletext and timed text, as cues on the timeline.</description>
 
   <dependencies>

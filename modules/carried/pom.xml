@@ -10,7 +10,7 @@
 
   <artifactId>carried</artifactId>
   <packaging>nbm</packaging>
-  <name>Stemscope Stemscope Carried</name>
+  <name>Stemscope Carried</name>
   <description>What travels inside PCM: ST 337 programmes and linear timecode.</description>
 
   <dependencies>

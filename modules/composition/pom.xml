@@ -10,7 +10,7 @@
 
   <artifactId>composition</artifactId>
   <packaging>nbm</packaging>
-  <name>Stemscope Stemscope Composition</name>
+  <name>Stemscope Composition</name>
   <description>IMF and DCP packages as one timeline.</description>
 
   <dependencies>

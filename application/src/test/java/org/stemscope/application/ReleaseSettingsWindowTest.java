@@ -37,8 +37,6 @@ class ReleaseSettingsWindowTest {
         assertThat(DESK.onScreen(() -> UIManager.getLookAndFeel().getName())).contains("Light");
         DESK.menu("Tools", "Run QC");
         JComboBox<?> profile = DESK.find(JComboBox.class, "Profile");
-        DESK.await(
-                "the stored profile",
-                () -> String.valueOf(profile.getSelectedItem()).contains("EBU R 128"));
+        DESK.await("the stored profile", () -> "ebu-r128".equals(profile.getSelectedItem()));
     }
 }

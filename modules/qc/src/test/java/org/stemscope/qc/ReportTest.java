@@ -121,7 +121,13 @@ class ReportTest {
             PDFTextStripper first = new PDFTextStripper();
             first.setEndPage(1);
             assertThat(first.getText(pdf))
-                    .contains("Failed", "Range LU", "1 found on A1 at 00:00:01:00", "0.0 dBTP", "Head and tail");
+                    .contains(
+                            "Failed",
+                            "Range LU",
+                            "1 found on A1 at 00:00:01:00",
+                            "0.0 dBTP",
+                            "Structure",
+                            "Nothing to judge");
         }
     }
 
