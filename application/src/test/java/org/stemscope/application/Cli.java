@@ -34,7 +34,10 @@ final class Cli {
         return installation().resolve(WINDOWS ? "bin/stemscope.cmd" : "bin/stemscope");
     }
 
-    /** Text as this system's shell takes it at a prompt. cmd gets it through a variable, which Java's quoting leaves alone. */
+    /**
+     * Text as this system's shell takes it at a prompt. cmd gets it through a variable, which Java's quoting leaves
+     * alone.
+     */
     static ProcessBuilder pasted(String text) {
         if (!WINDOWS) {
             return new ProcessBuilder("sh", "-ec", text);

@@ -303,7 +303,10 @@ final class Desk implements BeforeAllCallback, AfterEachCallback {
         });
     }
 
-    /** Drags files with the pointer from a small window of their own, as from a file manager, and drops them on a component. */
+    /**
+     * Drags files with the pointer from a small window of their own, as from a file manager, and drops them on a
+     * component.
+     */
     void drop(Component target, Path... files) {
         JLabel source = onScreen(() -> {
             JLabel label = new JLabel("Files");

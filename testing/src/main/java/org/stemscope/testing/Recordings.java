@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /**
- * Real music and speech from Debian's packages, at 48 kHz, in two halves that share no piece and no speaker: one to tune
- * on and one to score on. Without the packages the calling test is skipped.
+ * Real music and speech from Debian's packages, at 48 kHz, in two halves that share no piece and no speaker: one to
+ * tune on and one to score on. Without the packages the calling test is skipped.
  */
 public final class Recordings {
     private static final Path ORCHESTRA = Path.of("/usr/share/games/wesnoth/1.16/data/core/music");

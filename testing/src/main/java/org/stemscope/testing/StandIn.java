@@ -25,7 +25,11 @@ public final class StandIn {
         this.ffmpeg = ffmpeg;
     }
 
-    /** Adds a step: {@code run}, {@code run-without TEXT}, {@code replace TEXT TEXT} in the arguments, {@code hang}, {@code hang-once FILE}, {@code exit N}, {@code say TEXT}, {@code delete FILE}, {@code append FILE TEXT}, {@code poke FILE OFFSET} or {@code truncate FILE SIZE}. */
+    /**
+     * Adds a step: {@code run}, {@code run-without TEXT}, {@code replace TEXT TEXT} in the arguments, {@code hang},
+     * {@code hang-once FILE}, {@code exit N}, {@code say TEXT}, {@code delete FILE}, {@code append FILE TEXT},
+     * {@code poke FILE OFFSET} or {@code truncate FILE SIZE}.
+     */
     public StandIn then(Object... words) {
         steps.add(Stream.of(words).map(String::valueOf).collect(Collectors.joining("\t")));
         return this;

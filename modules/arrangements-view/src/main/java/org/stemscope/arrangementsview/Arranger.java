@@ -21,7 +21,9 @@ import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Value;
 import org.stemscope.workspace.Workspace;
 
-/** Changes the desk from one job's arrangement to another's, and keeps the user's changes to each. Event thread only. */
+/**
+ * Changes the desk from one job's arrangement to another's, and keeps the user's changes to each. Event thread only.
+ */
 final class Arranger {
     private static final String CURRENT = "job";
     private static final Preferences STORE = NbPreferences.forModule(Arranger.class);

@@ -4,7 +4,10 @@ import java.awt.Dimension;
 import java.util.List;
 import java.util.Map;
 
-/** What the desk is arranged for, and how it is until the user changes it. Windows that are not installed are passed over. */
+/**
+ * What the desk is arranged for, and how it is until the user changes it. Windows that are not installed are passed
+ * over.
+ */
 enum Job {
     LISTEN("Listen", "F5", "Lanes, meters and goniometer"),
     WATCH("Watch", "F6", "A large picture, scopes and captions"),

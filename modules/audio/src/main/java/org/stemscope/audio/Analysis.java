@@ -48,12 +48,16 @@ public final class Analysis {
         return warnings;
     }
 
-    /** Takes a few milliseconds for each hour of each channel. A lone channel is measured as mono, whatever its label. */
+    /**
+     * Takes a few milliseconds for each hour of each channel. A lone channel is measured as mono, whatever its label.
+     */
     public StemFigures stem(Stem stem) {
         return stem(stem, 0);
     }
 
-    /** With the loudness of what follows this sample alone, to leave out line-up tone. The peaks are those of the whole. */
+    /**
+     * With the loudness of what follows this sample alone, to leave out line-up tone. The peaks are those of the whole.
+     */
     public StemFigures stem(Stem stem, long firstSample) {
         return stem(stem, List.of(new Span(firstSample, Long.MAX_VALUE)));
     }

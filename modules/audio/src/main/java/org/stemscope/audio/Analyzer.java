@@ -43,7 +43,10 @@ public final class Analyzer {
         return this;
     }
 
-    /** Shows these channels to their taps during the next {@link #whole}, which reads them even if it need not measure them. */
+    /**
+     * Shows these channels to their taps during the next {@link #whole}, which reads them even if it need not measure
+     * them.
+     */
     public Analyzer tapping(Map<ChannelRef, ? extends SampleTap> taps) {
         unfed.putAll(taps);
         return this;

@@ -10,7 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Fourier {
     private static final Map<Integer, Fourier> SIZES = new ConcurrentHashMap<>();
 
-    /** The real samples go through a complex transform of half their number, even ones as real parts and odd as imaginary. */
+    /**
+     * The real samples go through a complex transform of half their number, even ones as real parts and odd as
+     * imaginary.
+     */
     private final int half;
 
     /** For each span from 1 to {@code half}, at that index: cos and −sin of π k ÷ span. */
@@ -40,7 +43,10 @@ public final class Fourier {
         return SIZES.computeIfAbsent(size, Fourier::new);
     }
 
-    /** Fills {@code real} and {@code imaginary} with the bins under half the size, unscaled. The first is set to nothing. */
+    /**
+     * Fills {@code real} and {@code imaginary} with the bins under half the size, unscaled. The first is set to
+     * nothing.
+     */
     public void forward(float[] samples, float[] real, float[] imaginary) {
         int shift = Integer.numberOfLeadingZeros(half) + 1;
         for (int i = 0; i < half; i++) {

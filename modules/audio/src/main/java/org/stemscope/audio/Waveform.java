@@ -2,7 +2,10 @@ package org.stemscope.audio;
 
 import java.util.Arrays;
 
-/** A channel's lowest and highest sample in every 10 ms, with coarser copies for any zoom. It may be read while it fills. */
+/**
+ * A channel's lowest and highest sample in every 10 ms, with coarser copies for any zoom. It may be read while it
+ * fills.
+ */
 public final class Waveform {
     private static final int SHIFT = 3;
     private static final int MASK = (1 << SHIFT) - 1;

@@ -26,7 +26,9 @@ import org.stemscope.store.Xml;
  * @param notes sentences about tracks that might have had captions, and have none that can be read
  */
 public record Captions(List<CaptionService> services, List<Warning> faults, List<String> notes) {
-    /** A file up to this size is searched to its end for caption data in its pictures, and a larger one for a minute. */
+    /**
+     * A file up to this size is searched to its end for caption data in its pictures, and a larger one for a minute.
+     */
     private static final long SMALL_FILE = 500_000_000;
 
     private static final int LARGEST_DOCUMENT = 64 << 20;
@@ -47,7 +49,10 @@ public record Captions(List<CaptionService> services, List<Warning> faults, List
         return file.tracks().stream().anyMatch(track -> isAncillary(track) || isTimedText(track));
     }
 
-    /** Reads the data tracks, and the pictures' user data only if no ancillary track has captions. Not for the event thread. */
+    /**
+     * Reads the data tracks, and the pictures' user data only if no ancillary track has captions. Not for the event
+     * thread.
+     */
     public static Captions read(MediaSource source, Progress progress) throws IOException {
         MediaFile file = source.file();
         Captions found = inDataTracks(source, progress);

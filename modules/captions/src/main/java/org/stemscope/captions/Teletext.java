@@ -24,7 +24,10 @@ final class Teletext {
     };
     private static final String NATIONAL_CODES = "#$@[\\]^_`{|}~";
 
-    /** By the header's bits C12 to C14, the first of them lowest: English, French, Swedish, Czech, German, Iberian, Italian. */
+    /**
+     * By the header's bits C12 to C14, the first of them lowest: English, French, Swedish, Czech, German, Iberian,
+     * Italian.
+     */
     private static final List<String> NATIONAL = List.of(
             "£$@←½→↑#—¼‖¾÷",
             "éïàëêùî#èâôûç",

@@ -45,7 +45,9 @@ final class TimedText {
                 List.of()));
     }
 
-    /** Times are in seconds. They are rounded up, so that one which names a frame does not fall into the frame before. */
+    /**
+     * Times are in seconds. They are rounded up, so that one which names a frame does not fall into the frame before.
+     */
     static void add(List<Cue> cues, double from, double to, String text, boolean top) {
         String lines = text.lines()
                 .map(line -> line.strip().replaceAll(" {2,}", " "))

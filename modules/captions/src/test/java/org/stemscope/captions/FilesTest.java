@@ -101,7 +101,9 @@ class FilesTest {
         }
     }
 
-    /** The cues that a sample's decode implies: text between quotes shows at the next end of caption, until an erase. */
+    /**
+     * The cues that a sample's decode implies: text between quotes shows at the next end of caption, until an erase.
+     */
     private static List<String> popOn(Path decode) throws IOException {
         List<String> texts = new ArrayList<>();
         for (String line : Files.readAllLines(decode)) {

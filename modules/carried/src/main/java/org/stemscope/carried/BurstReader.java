@@ -9,7 +9,9 @@ import org.stemscope.media.MediaSource;
 import org.stemscope.media.PcmReader;
 import org.stemscope.media.Warning;
 
-/** Finds the bursts of sound in a pair of channels (frame mode) or in one (subframe mode). Reading on is the fast case. */
+/**
+ * Finds the bursts of sound in a pair of channels (frame mode) or in one (subframe mode). Reading on is the fast case.
+ */
 final class BurstReader implements Closeable {
     /** In samples. E-AC-3 at 192 kHz takes 6,144. */
     private static final int LONGEST = 8192;

@@ -31,8 +31,9 @@ import org.stemscope.media.TrackKind;
 import org.stemscope.media.spi.MediaReader;
 
 /**
- * A 16-bit stereo WAV that starts with data bursts. FFmpeg would unwrap and decode it unasked, after which the pair could
- * not be exported as it is, and a lost burst would move all that follows. Here it stays PCM, as in any other file.
+ * A 16-bit stereo WAV that starts with data bursts. FFmpeg would unwrap and decode it unasked, after which the pair
+ * could not be exported as it is, and a lost burst would move all that follows. Here it stays PCM, as in any other
+ * file.
  */
 @ServiceProvider(service = MediaReader.class, position = 900)
 public final class BurstWave implements MediaReader {

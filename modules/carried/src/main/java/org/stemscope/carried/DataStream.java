@@ -12,8 +12,8 @@ import org.stemscope.media.Range;
 import org.stemscope.media.Stem;
 
 /**
- * The coded sound in one pair, and its place in time. Frame n of it has a slot in the carrier, where its burst is looked
- * for, so a frame that is lost moves no other.
+ * The coded sound in one pair, and its place in time. Frame n of it has a slot in the carrier, where its burst is
+ * looked for, so a frame that is lost moves no other.
  *
  * @param sample a frame that stands for all
  * @param anchor the carrier's sample at which frame 0 starts to be heard
@@ -27,7 +27,9 @@ record DataStream(List<ChannelRef> carrier, CodedFrame sample, long anchor, long
         return frame instanceof Ac3Frame ac3 ? ac3.enhanced() ? "E-AC-3" : "AC-3" : "Dolby E";
     }
 
-    /** Dynamic range control is off, and the noise of AC-3 is seeded by each frame, so that a seek changes no sample. */
+    /**
+     * Dynamic range control is off, and the noise of AC-3 is seeded by each frame, so that a seek changes no sample.
+     */
     static PacketDecoder decoderFor(CodedFrame frame) throws IOException {
         return frame instanceof Ac3Frame ac3
                 ? PacketDecoder.open(ac3.enhanced() ? "eac3" : "ac3", Map.of("drc_scale", "0", "cons_noisegen", "1"))

@@ -81,7 +81,9 @@ public final class Discovery implements CarriedFinder {
         return streams.isEmpty() && timecodes.isEmpty() ? source : new CarryingSource(source, streams, timecodes);
     }
 
-    /** In milliseconds: ever further apart from the start, where line-up gives way to programme, and evenly to the end. */
+    /**
+     * In milliseconds: ever further apart from the start, where line-up gives way to programme, and evenly to the end.
+     */
     private static SortedSet<Long> places(long length) {
         SortedSet<Long> places = new TreeSet<>();
         for (long place = 0; place < length; place = Math.max(500, place * 2)) {

@@ -7,8 +7,8 @@ import org.stemscope.media.RequestException;
 import org.stemscope.media.Timecode;
 
 /**
- * Decodes SMPTE ST 12-1 linear timecode that runs forwards, at 24 to 30 words a second (faster pictures have two frames to a word). Biphase mark has no polarity, and
- * the threshold follows the signal's own envelope, so neither matters.
+ * Decodes SMPTE ST 12-1 linear timecode that runs forwards, at 24 to 30 words a second (faster pictures have two frames
+ * to a word). Biphase mark has no polarity, and the threshold follows the signal's own envelope, so neither matters.
  */
 final class LtcDecoder {
     private static final int BITS = 80;

@@ -9,7 +9,9 @@ import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.stemscope.media.EditRate;
 
-/** A target of {@code scripts/fuzz}: the input as the words of a burst, and as samples of timecode. Nothing may throw. */
+/**
+ * A target of {@code scripts/fuzz}: the input as the words of a burst, and as samples of timecode. Nothing may throw.
+ */
 public final class BurstFuzzer {
     private BurstFuzzer() {}
 

@@ -18,7 +18,9 @@ import org.stemscope.media.Range;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Units;
 
-/** A whole file's waveforms and loudness as an image, for {@code analyze --png} and for reports. It needs no display. */
+/**
+ * A whole file's waveforms and loudness as an image, for {@code analyze --png} and for reports. It needs no display.
+ */
 public final class AnalysisPicture {
     private static final int WIDTH = 1600;
     private static final int MARGIN = 16;

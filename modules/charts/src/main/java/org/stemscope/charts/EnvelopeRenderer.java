@@ -12,7 +12,9 @@ import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.data.xy.AbstractXYDataset;
 import org.jfree.data.xy.XYDataset;
 
-/** Draws {@link Columns} as one bar to a pixel, on a range of −1 to 1. The stock renderers build a shape for each item. */
+/**
+ * Draws {@link Columns} as one bar to a pixel, on a range of −1 to 1. The stock renderers build a shape for each item.
+ */
 final class EnvelopeRenderer extends AbstractXYItemRenderer {
     private final float[] rms;
     private final Color pale;

@@ -5,7 +5,9 @@ import org.stemscope.audio.Decibels;
 /** How a sample's magnitude becomes a height in its lane. */
 public enum LaneScale {
     LINEAR,
-    /** The square root of the amplitude: programme at −23 LUFS fills half the lane, and the pauses of speech still show. */
+    /**
+     * The square root of the amplitude: programme at −23 LUFS fills half the lane, and the pauses of speech still show.
+     */
     ROOT,
     /** Down to −72 dBFS. */
     DECIBELS;

@@ -26,8 +26,8 @@ import org.stemscope.audio.Loudness;
 import org.stemscope.media.MediaFile;
 
 /**
- * Draws a ruler, waveform lanes and loudness graphs on one time axis. Each fills exactly the rectangle that it is given,
- * so that those of equal width line up. For one thread.
+ * Draws a ruler, waveform lanes and loudness graphs on one time axis. Each fills exactly the rectangle that it is
+ * given, so that those of equal width line up. For one thread.
  */
 public final class TimelineCharts {
 

@@ -13,8 +13,8 @@ import org.stemscope.ffmpeg.FfmpegProcess;
 import org.stemscope.store.UserFolders;
 
 /**
- * A 30-second master with twelve unlabelled mono tracks, synthesised by FFmpeg: a stereo mix, its M&E, the 5.1 mix in film
- * order, the dialogue and a silent track. A dropout on A2 gives QC something to find.
+ * A 30-second master with twelve unlabelled mono tracks, synthesised by FFmpeg: a stereo mix, its M&E, the 5.1 mix in
+ * film order, the dialogue and a silent track. A dropout on A2 gives QC something to find.
  */
 final class DemoMaster {
     private static final String LINE_UP = "0.1259*sin(2*PI*1000*t)*lt(t,2)";

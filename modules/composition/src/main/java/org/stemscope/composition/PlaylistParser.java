@@ -19,7 +19,9 @@ import org.stemscope.media.TrackKind;
 import org.stemscope.media.UnreadableException;
 import org.stemscope.store.Xml;
 
-/** Reads a composition playlist by local names alone, since each edition of each standard has a namespace of its own. */
+/**
+ * Reads a composition playlist by local names alone, since each edition of each standard has a namespace of its own.
+ */
 final class PlaylistParser {
     static final String ROOT = "CompositionPlaylist";
 

@@ -56,7 +56,9 @@ public final class Presets {
                 + (names().isEmpty() ? "None has been saved." : "The presets are " + String.join(", ", names()) + "."));
     }
 
-    /** Replaces any of that name. The range, the folder and leave to overwrite belong to one export, and are not kept. */
+    /**
+     * Replaces any of that name. The range, the folder and leave to overwrite belong to one export, and are not kept.
+     */
     public static void save(String name, ExportRequest request) throws IOException {
         Json preset = new Json()
                 .put("version", VERSION)

@@ -34,7 +34,9 @@ public final class Script {
         this.shell = shell;
     }
 
-    /** Text that writes the plans' media under their final names, from any folder, and leaves the shell where it was. */
+    /**
+     * Text that writes the plans' media under their final names, from any folder, and leaves the shell where it was.
+     */
     public static Script of(List<ExportPlan> plans, Shell shell) {
         Script script = new Script(shell);
         boolean needsRawArguments = plans.stream()

@@ -55,7 +55,9 @@ public enum Shell {
         };
     }
 
-    /** Whether one line of this shell holds a pipe of these commands, run in that folder. cmd takes 8,191 characters. */
+    /**
+     * Whether one line of this shell holds a pipe of these commands, run in that folder. cmd takes 8,191 characters.
+     */
     public boolean holds(Path folder, List<String> input, List<String> command) {
         int words = Stream.concat(input.stream(), command.stream())
                 .mapToInt(word -> quote(word).length() + 1)

@@ -27,7 +27,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stemscope.testing.Corpus;
 import org.stemscope.testing.Reference;
 
-/** What a source states about its time, its channels and its picture reaches the output, or a warning says that it does not. */
+/**
+ * What a source states about its time, its channels and its picture reaches the output, or a warning says that it does
+ * not.
+ */
 class DeclaredSourceTest {
     private static final String BEEP = "aevalsrc='0.5*gte(t,1)*lt(t,1.1)':s=48000:n=480:d=1.5";
     private static final String PICTURE = "testsrc2=s=160x90:r=25:d=1.5";

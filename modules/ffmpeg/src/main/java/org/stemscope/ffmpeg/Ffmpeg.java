@@ -39,8 +39,8 @@ public record Ffmpeg(Path executable, Capabilities capabilities) {
     }
 
     /**
-     * The {@code ffmpeg} or {@code ffprobe} that looks at files. It is the bundled one, whose ways are known, unless that
-     * cannot start on this system and the user has chosen another.
+     * The {@code ffmpeg} or {@code ffprobe} that looks at files. It is the bundled one, whose ways are known, unless
+     * that cannot start on this system and the user has chosen another.
      */
     public static Path witness(String tool) throws IOException {
         Optional<Path> chosen = chosen();

@@ -66,8 +66,8 @@ public final class FfmpegProcess {
     }
 
     /**
-     * Receives standard output as frames of this many bytes, all in one array, and not as lines. If the listener throws,
-     * the process is stopped and {@link #run} throws the same.
+     * Receives standard output as frames of this many bytes, all in one array, and not as lines. If the listener
+     * throws, the process is stopped and {@link #run} throws the same.
      */
     public FfmpegProcess onFrames(int size, Consumer<byte[]> listener) {
         frameSize = size;

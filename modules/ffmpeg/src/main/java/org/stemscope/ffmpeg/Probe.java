@@ -44,8 +44,8 @@ public record Probe(ProbedStream container, List<ProbedStream> streams) {
     }
 
     /**
-     * The field order that a picture's own frames state, {@code tt} or {@code bb}; empty if its first ones have no fields.
-     * What is said of the stream can be wrong: H.264 is called top field first whichever it is.
+     * The field order that a picture's own frames state, {@code tt} or {@code bb}; empty if its first ones have no
+     * fields. What is said of the stream can be wrong: H.264 is called top field first whichever it is.
      *
      * @param number among the file's picture streams, from 0
      */
@@ -73,7 +73,8 @@ public record Probe(ProbedStream container, List<ProbedStream> streams) {
 
     /**
      * The field order that the file states for a picture: {@code tt}, {@code bb}, {@code progressive} or empty. Where
-     * {@code ffprobe} gives two letters that differ, the field shown first is the second in an MXF, and elsewhere the first.
+     * {@code ffprobe} gives two letters that differ, the field shown first is the second in an MXF, and elsewhere the
+     * first.
      */
     public String fieldOrder(ProbedStream picture) {
         String order = picture.text("field_order");
@@ -86,7 +87,10 @@ public record Probe(ProbedStream container, List<ProbedStream> streams) {
                 : "bb";
     }
 
-    /** The streams of one type ({@code video}, {@code audio}, {@code data}, {@code subtitle}), as {@code 0:a:N} counts them. */
+    /**
+     * The streams of one type ({@code video}, {@code audio}, {@code data}, {@code subtitle}), as {@code 0:a:N} counts
+     * them.
+     */
     public List<ProbedStream> streams(String type) {
         return streams.stream()
                 .filter(stream -> stream.text("codec_type").equals(type))

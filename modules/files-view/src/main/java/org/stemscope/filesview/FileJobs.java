@@ -39,7 +39,10 @@ import org.stemscope.qc.spi.Check;
 import org.stemscope.qc.spi.Programme;
 import org.stemscope.qc.spi.Severity;
 
-/** What is done to each file of the list. Every method reads the disk, and gives a bad file back as a row with its reason. */
+/**
+ * What is done to each file of the list. Every method reads the disk, and gives a bad file back as a row with its
+ * reason.
+ */
 final class FileJobs {
     static final List<ReportFormat> FORMATS =
             List.of(ReportFormat.PDF, ReportFormat.HTML, ReportFormat.CSV, ReportFormat.JSON);

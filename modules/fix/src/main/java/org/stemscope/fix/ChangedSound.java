@@ -46,7 +46,10 @@ final class ChangedSound implements MediaSource {
         };
     }
 
-    /** A sample that the track can hold is kept, so moves are exact and silence stays silent. Others get triangular dither. */
+    /**
+     * A sample that the track can hold is kept, so moves are exact and silence stays silent. Others get triangular
+     * dither.
+     */
     private static void round(ChannelRef channel, long first, double[] values, int count, int[] into) {
         AudioTrack track = channel.track();
         if (track.headroomBits() > 0 || track.bitDepth() == 0) {

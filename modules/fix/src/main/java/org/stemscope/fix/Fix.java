@@ -82,7 +82,9 @@ public final class Fix implements Closeable {
         return plan(source, request, true, progress);
     }
 
-    /** The same, but a damaged body, clipping and ST 337 data are refused only by {@link #write}, which saves it a pass. */
+    /**
+     * The same, but a damaged body, clipping and ST 337 data are refused only by {@link #write}, which saves it a pass.
+     */
     public static Fix planToWrite(MediaSource source, FixRequest request, Progress progress) throws IOException {
         return plan(source, request, false, progress);
     }

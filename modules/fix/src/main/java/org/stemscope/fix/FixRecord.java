@@ -11,7 +11,10 @@ import org.stemscope.store.Json;
 import org.stemscope.store.JsonValue;
 import org.stemscope.store.UserFolders;
 
-/** What was changed to make a copy. It is kept in the user's data folder under the copy's fingerprint, so it follows a move. */
+/**
+ * What was changed to make a copy. It is kept in the user's data folder under the copy's fingerprint, so it follows a
+ * move.
+ */
 record FixRecord(String source, List<String> steps) {
     private static final int VERSION = 1;
 

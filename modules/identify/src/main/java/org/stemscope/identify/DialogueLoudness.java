@@ -60,7 +60,9 @@ public record DialogueLoudness(double lufs, double share, Stem witness) {
                 whole, step -> whole[step] > 10 * SILENCE && !toned[step] && Math.abs(over[step] - gain) > 0.7, bed);
     }
 
-    /** By the dialogue stem or the M&E that was heard in a mix, or in the surround mix or fold-down that it goes with. */
+    /**
+     * By the dialogue stem or the M&E that was heard in a mix, or in the surround mix or fold-down that it goes with.
+     */
     public static Optional<DialogueLoudness> heard(Analysis analysis, Stem mix, Identification heard) {
         List<Stem> twins = new ArrayList<>(List.of(mix));
         for (Link link : heard.links()) {

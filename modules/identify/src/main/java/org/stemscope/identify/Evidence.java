@@ -137,7 +137,9 @@ final class Evidence {
         return fit(excerpts.of(target), parts.stream().map(excerpts::of).toList());
     }
 
-    /** Whether a pair is made of the channels of a 5.1 or 7.1 in WAV order, each on its own side, with nothing left out. */
+    /**
+     * Whether a pair is made of the channels of a 5.1 or 7.1 in WAV order, each on its own side, with nothing left out.
+     */
     boolean isFoldDown(List<ChannelRef> stereo, List<ChannelRef> surround) {
         for (int side = 0; side < 2; side++) {
             List<ChannelRef> parts = new ArrayList<>(List.of(surround.get(side), surround.get(2), surround.get(3)));

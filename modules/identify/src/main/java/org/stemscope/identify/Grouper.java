@@ -14,7 +14,9 @@ import org.stemscope.identify.signal.Speech;
 import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Stem;
 
-/** Cuts a run of channels into the stems that best explain their sound, and is sure of those that no other cut rivals. */
+/**
+ * Cuts a run of channels into the stems that best explain their sound, and is sure of those that no other cut rivals.
+ */
 final class Grouper {
     private static final double SURE_MARGIN = 2;
     private static final double SURE_SECONDS = 5;

@@ -13,8 +13,8 @@ import org.stemscope.store.JsonValue;
 import org.stemscope.store.UserFolders;
 
 /**
- * Keeps the stems that an operator chose for a file beside its markers, under a fingerprint of its content, so that they
- * follow it through a move or a copy.
+ * Keeps the stems that an operator chose for a file beside its markers, under a fingerprint of its content, so that
+ * they follow it through a move or a copy.
  */
 public final class StemsFile {
     private static final int VERSION = 1;

@@ -39,7 +39,9 @@ final class Gestures {
         });
     }
 
-    /** Adds an entry that copies text to the component's context menu. The first is also Ctrl+C, the second with Shift. */
+    /**
+     * Adds an entry that copies text to the component's context menu. The first is also Ctrl+C, the second with Shift.
+     */
     static void copy(JComponent component, String name, Runnable copier) {
         JPopupMenu menu = Objects.requireNonNullElseGet(component.getComponentPopupMenu(), JPopupMenu::new);
         boolean first = menu.getComponentCount() == 0;
@@ -92,7 +94,10 @@ final class Gestures {
         Messages.status("Copied.");
     }
 
-    /** Tells of each click on one of a table's rows. It waits for the release, whose selection event would cancel a jump. */
+    /**
+     * Tells of each click on one of a table's rows. It waits for the release, whose selection event would cancel a
+     * jump.
+     */
     static void onClick(JTable table, Consumer<MouseEvent> left) {
         table.addMouseListener(new MouseAdapter() {
             @Override

@@ -14,7 +14,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** The platform meets a damaged settings file with "Unexpected Exception" at every start, so they are set aside first. */
+/**
+ * The platform meets a damaged settings file with "Unexpected Exception" at every start, so they are set aside first.
+ */
 final class DamagedSettings {
     private static final String ASIDE = "damaged";
 

@@ -14,7 +14,10 @@ public final class WindowsConsole {
 
     private WindowsConsole() {}
 
-    /** Has the console show UTF-8 until the program ends, and returns the arguments as they were typed. Elsewhere it does nothing. */
+    /**
+     * Has the console show UTF-8 until the program ends, and returns the arguments as they were typed. Elsewhere it
+     * does nothing.
+     */
     public static String[] prepare(String[] narrowed) {
         if (!OperatingSystem.WINDOWS.isCurrent()) {
             return narrowed;

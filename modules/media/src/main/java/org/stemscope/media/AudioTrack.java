@@ -64,8 +64,8 @@ public record AudioTrack(
     }
 
     /**
-     * The bits above 0 dBFS in a {@link PcmReader}'s samples. Integers are left-justified and have none; float and lossy
-     * sound can exceed full scale, so it comes 24 dB lower.
+     * The bits above 0 dBFS in a {@link PcmReader}'s samples. Integers are left-justified and have none; float and
+     * lossy sound can exceed full scale, so it comes 24 dB lower.
      */
     public int headroomBits() {
         return coding == Coding.FLOAT || coding == Coding.LOSSY ? 4 : 0;

@@ -16,7 +16,9 @@ import org.stemscope.media.spi.StemFinder;
 public enum Layout {
     /** What the file {@linkplain #declared declares}; the rest is taken as {@link #PAIRS}. */
     AUTO("auto", "From the file's labels", -1, 0),
-    /** Mono tracks of one language two by two, a stereo or 5.1 track whole, and any other track in pairs of channels. */
+    /**
+     * Mono tracks of one language two by two, a stereo or 5.1 track whole, and any other track in pairs of channels.
+     */
     PAIRS("pairs", "Stereo pairs", -1, 0),
     TRACKS("tracks", "Each track", -1, 0),
     /** As the sound says, where the file declares nothing. {@link #stems} then reads the file. */

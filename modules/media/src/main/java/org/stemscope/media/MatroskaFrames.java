@@ -6,7 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/** The little of Matroska (RFC 9559) that a stream of PCM needs. Every size takes eight bytes, so none has to be measured twice. */
+/**
+ * The little of Matroska (RFC 9559) that a stream of PCM needs. Every size takes eight bytes, so none has to be
+ * measured twice.
+ */
 final class MatroskaFrames {
     private static final long EIGHT_BYTES = 1L << 56;
     private static final long UNKNOWN_SIZE = EIGHT_BYTES - 1;

@@ -18,7 +18,8 @@ public final class Media {
     private Media() {}
 
     /**
-     * Opens a file with the first reader that recognises it, or the one playlist in a folder. Blocks: not for the event thread.
+     * Opens a file with the first reader that recognises it, or the one playlist in a folder. Blocks: not for the event
+     * thread.
      *
      * @throws UnreadableException with one sentence that says why not
      */
@@ -61,8 +62,8 @@ public final class Media {
     }
 
     /**
-     * The same file with what it {@linkplain Carried carries}: programmes in ST 337 data become tracks. It listens at a few
-     * dozen places, whatever the file's length. Closing the result closes the source, and so does a failure.
+     * The same file with what it {@linkplain Carried carries}: programmes in ST 337 data become tracks. It listens at a
+     * few dozen places, whatever the file's length. Closing the result closes the source, and so does a failure.
      */
     public static MediaSource reveal(MediaSource source) throws IOException {
         try {

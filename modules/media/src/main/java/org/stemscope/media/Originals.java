@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 
-/** The folders that the user has named as holding the packages that version files and supplemental packages build on. */
+/**
+ * The folders that the user has named as holding the packages that version files and supplemental packages build on.
+ */
 public final class Originals {
     private static final Set<Path> FOLDERS = new CopyOnWriteArraySet<>();
 

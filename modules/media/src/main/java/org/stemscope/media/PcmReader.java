@@ -10,9 +10,9 @@ import java.util.List;
  */
 public interface PcmReader extends Closeable {
     /**
-     * Fills {@code into[channel][0..count)} with the samples from {@code first}, where 0 is the first played one. Samples
-     * are scaled to {@link AudioTrack#fullScale()}: integer PCM is left-justified in 32 bits. What lies past a track's
-     * end, or was lost to damage, is silence.
+     * Fills {@code into[channel][0..count)} with the samples from {@code first}, where 0 is the first played one.
+     * Samples are scaled to {@link AudioTrack#fullScale()}: integer PCM is left-justified in 32 bits. What lies past a
+     * track's end, or was lost to damage, is silence.
      */
     void read(long first, int count, int[][] into) throws IOException;
 

@@ -111,8 +111,8 @@ public record Stem(@Nullable String name, List<ChannelRef> channels, List<Track>
     }
 
     /**
-     * A speaker for each channel: by the file's labels where it has any, otherwise the usual ones for the count. Where a
-     * file has {@linkplain AudioTrack#sidesFirst its sides first}, they are whichever surround pair is stored first.
+     * A speaker for each channel: by the file's labels where it has any, otherwise the usual ones for the count. Where
+     * a file has {@linkplain AudioTrack#sidesFirst its sides first}, they are whichever surround pair is stored first.
      */
     public List<Speaker> speakers() {
         boolean labelled = channels.stream().anyMatch(ref -> ref.channel().label() != null);

@@ -52,7 +52,8 @@ public record Timeline(Timecode start, Position end) {
     }
 
     /**
-     * Reads a timecode on this timeline ({@code 10:00:05:00}), frames from its start ({@code 125f}) or seconds ({@code 5.0s}).
+     * Reads a timecode on this timeline ({@code 10:00:05:00}), frames from its start ({@code 125f}) or seconds
+     * ({@code 5.0s}).
      *
      * @throws RequestException if it is none of these, or lies outside the file
      */

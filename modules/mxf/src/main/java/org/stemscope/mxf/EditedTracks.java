@@ -32,7 +32,9 @@ import org.stemscope.mxf.header.MetadataSet;
 import org.stemscope.mxf.header.PackageTrack;
 import org.stemscope.mxf.header.Prop;
 
-/** The tracks of a material package that are edited from several clips, or start with a gap (OP2, OP3, spanned clips). */
+/**
+ * The tracks of a material package that are edited from several clips, or start with a gap (OP2, OP3, spanned clips).
+ */
 final class EditedTracks {
     /** A source clip, and where it lies in its track. */
     private record Placed(Clip clip, long at) {}

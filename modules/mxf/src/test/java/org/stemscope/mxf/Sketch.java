@@ -15,8 +15,8 @@ import org.stemscope.media.EditRate;
 import org.stemscope.media.Position;
 
 /**
- * Writes small MXF files in shapes that FFmpeg cannot, with samples that a test can calculate. A test sets the fields that
- * matter to it. Pictures are holes in the file, so a large one costs nothing.
+ * Writes small MXF files in shapes that FFmpeg cannot, with samples that a test can calculate. A test sets the fields
+ * that matter to it. Pictures are holes in the file, so a large one costs nothing.
  */
 final class Sketch {
     static final String PICTURE_KEY = "060e2b34.01020101.0d010301.15010500";
@@ -27,7 +27,10 @@ final class Sketch {
 
     enum Index {
         NONE,
-        /** An entry with a slice for each frame, in segments of seven that come last first and list their items backwards. */
+        /**
+         * An entry with a slice for each frame, in segments of seven that come last first and list their items
+         * backwards.
+         */
         ENTRIES,
         /** One segment whose entries pass the 64 KiB that a local length can state. */
         OVERSIZED,

@@ -162,7 +162,9 @@ final class PicturePanel extends JPanel {
         graphics.drawString(timecode, x, y + metrics.getAscent());
     }
 
-    /** Action is safe 3.5% in from each edge, and graphics 5% (EBU R 95). A wide picture also has its 4:3 centre marked. */
+    /**
+     * Action is safe 3.5% in from each edge, and graphics 5% (EBU R 95). A wide picture also has its 4:3 centre marked.
+     */
     private static void drawSafeAreas(Graphics graphics, Rectangle area) {
         for (Color colour : List.of(Color.BLACK, Color.WHITE)) {
             graphics.setColor(colour);

@@ -143,7 +143,10 @@ final class Review {
                 .filter(document::canSend);
     }
 
-    /** The changes that would mend the selected rows, or with none selected every open finding, where a copy can be made. */
+    /**
+     * The changes that would mend the selected rows, or with none selected every open finding, where a copy can be
+     * made.
+     */
     List<Request.Fix> remedies() {
         List<Row> rowsToMend = selected.get().isEmpty()
                 ? rows.get().stream().filter(Row::canBeWaived).toList()

@@ -113,7 +113,10 @@ record Row(
                 + text();
     }
 
-    /** None for what has no place in time, or is only for information. Repeats have theirs whether or not they are listed. */
+    /**
+     * None for what has no place in time, or is only for information. Repeats have theirs whether or not they are
+     * listed.
+     */
     Stream<Mark> marks() {
         Mark.Kind kind = canBeWaived() ? Mark.Kind.valueOf(standing().name()) : Mark.Kind.NOTE;
         return findings.stream()
@@ -127,7 +130,8 @@ record Row(
     }
 
     /**
-     * Its first finding with a second before and after, and at most ten of it. A fault on one channel is heard in its stem.
+     * Its first finding with a second before and after, and at most ten of it. A fault on one channel is heard in its
+     * stem.
      */
     Optional<Request.Play> audition(Timeline timeline, List<Stem> stems) {
         Finding first = findings.get(0);

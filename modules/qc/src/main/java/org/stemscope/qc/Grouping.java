@@ -35,7 +35,9 @@ final class Grouping {
     private final Identification heard;
     private final List<ChannelRef> timecodes;
 
-    /** @param listening whether what is heard for sure is taken where there is no layout and the file declares nothing */
+    /**
+     * @param listening whether what is heard for sure is taken where there is no layout and the file declares nothing
+     */
     Grouping(
             MediaFile file,
             List<Stem> layout,

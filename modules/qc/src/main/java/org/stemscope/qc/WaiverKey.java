@@ -11,7 +11,8 @@ import org.stemscope.qc.spi.Finding;
 
 /**
  * What a waiver knows its finding by: the check, the channels, the place, the subject and the figures that it states.
- * The wording is left out, so that a message can be rewritten; the figures are in, so that a worse fault is not covered.
+ * The wording is left out, so that a message can be rewritten; the figures are in, so that a worse fault is not
+ * covered.
  */
 record WaiverKey(String check, String channels, String place, String subject, Set<String> figures) {
     private static final String SEPARATOR = " | ";

@@ -48,7 +48,9 @@ final class Checked {
                                 .getBytes(UTF_8)));
     }
 
-    /** Such as "error dropout A2 10:00:04:00 10:00:04:05", for each finding of these checks, or of all if none is named. */
+    /**
+     * Such as "error dropout A2 10:00:04:00 10:00:04:05", for each finding of these checks, or of all if none is named.
+     */
     static List<String> lines(QcResult result, String... checks) {
         Timeline timeline = result.file().timeline();
         return result.findings().stream()

@@ -14,7 +14,9 @@ import org.stemscope.ffmpeg.picture.PictureReader;
 import org.stemscope.ffmpeg.picture.Scope;
 import org.stemscope.media.VideoTrack;
 
-/** Draws scopes on its own thread. Only the newest wish counts, and it rests between frames so that playing comes first. */
+/**
+ * Draws scopes on its own thread. Only the newest wish counts, and it rests between frames so that playing comes first.
+ */
 final class ScopeFeed {
     private static final long SHORTEST_REST_MILLIS = 60;
     private static final long LONGEST_REST_MILLIS = 250;

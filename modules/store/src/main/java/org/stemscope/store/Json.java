@@ -49,8 +49,9 @@ public final class Json {
     }
 
     /**
-     * Sets a field to null, a boolean, a number, a {@code Json}, a {@link Warning}, a map, or an iterable of these (which
-     * is walked only when written). A number that is not finite is null; anything else is its {@code toString()}.
+     * Sets a field to null, a boolean, a number, a {@code Json}, a {@link Warning}, a map, or an iterable of these
+     * (which is walked only when written). A number that is not finite is null; anything else is its
+     * {@code toString()}.
      */
     public Json put(String name, @Nullable Object value) {
         fields.put(name, value);

@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 
-/** Says what is wrong with a JSON file to the person who edited it. Jackson's own messages are advice to programmers. */
+/**
+ * Says what is wrong with a JSON file to the person who edited it. Jackson's own messages are advice to programmers.
+ */
 final class JsonMistakes {
     /** A part of Jackson's message, and what it means. The first that matches counts. */
     private static final List<Map.Entry<String, String>> MEANINGS = List.of(

@@ -20,7 +20,10 @@ public enum OperatingSystem {
         return this == current();
     }
 
-    /** Hides a folder whose name begins with a dot, which on Windows hides nothing. A share that cannot leaves it showing. */
+    /**
+     * Hides a folder whose name begins with a dot, which on Windows hides nothing. A share that cannot leaves it
+     * showing.
+     */
     public static Path hide(Path folder) {
         try {
             return WINDOWS.isCurrent() ? Files.setAttribute(folder, "dos:hidden", true) : folder;

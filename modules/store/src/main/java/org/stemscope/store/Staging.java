@@ -29,8 +29,8 @@ import org.stemscope.media.Failures;
 import org.stemscope.media.RequestException;
 
 /**
- * A hidden folder beside the outputs, in which they are written and checked. It goes when closed, on Ctrl-C too; one that
- * a killed program left is swept away by the next export to that folder.
+ * A hidden folder beside the outputs, in which they are written and checked. It goes when closed, on Ctrl-C too; one
+ * that a killed program left is swept away by the next export to that folder.
  */
 public final class Staging implements Closeable {
 

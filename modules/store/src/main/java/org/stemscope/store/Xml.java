@@ -31,7 +31,9 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** An element of an XML document from outside, known by its local name whatever its prefix. No DTD or entity is read. */
+/**
+ * An element of an XML document from outside, known by its local name whatever its prefix. No DTD or entity is read.
+ */
 public final class Xml {
     private static final int LARGEST = 64 << 20;
     private static final int DEEPEST = 100;
@@ -94,7 +96,9 @@ public final class Xml {
         return root.lookingAt() ? root.group(1) : "";
     }
 
-    /** The bytes decide between UTF-8 and UTF-16, since a declaration is often left as it was when a file is saved anew. */
+    /**
+     * The bytes decide between UTF-8 and UTF-16, since a declaration is often left as it was when a file is saved anew.
+     */
     private static String decoded(byte[] bytes) {
         Charset charset = StandardCharsets.UTF_8;
         if (bytes.length > 1 && (bytes[0] == 0 || bytes[0] == (byte) 0xfe)) {

@@ -24,7 +24,10 @@ record Arrival(Path entry, Path file, long size, long modified) {
     private static final Pattern IN_PASSING = Pattern.compile(
             "(?i)[.~].*|.*\\.(part|partial|tmp|temp|crdownload|filepart|aspx|aspera-ckpt)|thumbs\\.db|desktop\\.ini");
 
-    /** The files of a folder by name, less the hidden ones and those that a transfer will rename, and each playlist of the packages in it. */
+    /**
+     * The files of a folder by name, less the hidden ones and those that a transfer will rename, and each playlist of
+     * the packages in it.
+     */
     static List<Arrival> in(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(file -> !IN_PASSING

@@ -22,7 +22,10 @@ import org.stemscope.workspace.DocumentAction;
 import org.stemscope.workspace.Request;
 import org.stemscope.workspace.StemActions;
 
-/** The mouse and keys of the lanes: a click places the playhead, a drag marks in and out, and a drag of the line under a name sets their height. */
+/**
+ * The mouse and keys of the lanes: a click places the playhead, a drag marks in and out, and a drag of the line under a
+ * name sets their height.
+ */
 final class LaneGestures extends MouseAdapter implements FocusListener {
     private final LanesStrip lanes;
     private final Document document;

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.stemscope.identify.KnownStem;
 import org.stemscope.media.ChannelRef;
 
-/** Where the headings and lanes lie, from the top down: each stem's channels under its heading, then the derived lanes. */
+/**
+ * Where the headings and lanes lie, from the top down: each stem's channels under its heading, then the derived lanes.
+ */
 final class LaneRows {
     /**
      * One row.

@@ -28,7 +28,9 @@ import org.stemscope.workspace.Mark;
 import org.stemscope.workspace.Palette;
 import org.stemscope.workspace.Plain;
 
-/** A lane for each channel under its stem's heading, with its name, solo and mute, and the findings that belong to it. */
+/**
+ * A lane for each channel under its stem's heading, with its name, solo and mute, and the findings that belong to it.
+ */
 final class LanesStrip extends Strip {
     /** In pixels. */
     final JScrollBar scrollBar = Plain.named(new JScrollBar(), "Scroll the lanes");

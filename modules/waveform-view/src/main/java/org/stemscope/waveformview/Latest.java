@@ -8,7 +8,9 @@ import org.stemscope.workspace.Document;
 import org.stemscope.workspace.Messages;
 import org.stemscope.workspace.Work;
 
-/** Reads for the screen, one at a time: while one runs, only the newest of the requests after it is kept. Event thread. */
+/**
+ * Reads for the screen, one at a time: while one runs, only the newest of the requests after it is kept. Event thread.
+ */
 final class Latest<K, V> {
     private final Function<K, Work.Task<V>> reading;
     private final BiConsumer<K, V> arrived;

@@ -9,8 +9,8 @@ import org.stemscope.media.MediaSource;
 import org.stemscope.media.PcmReader;
 
 /**
- * A channel's spectrum over time, from 30 Hz up on a logarithmic scale. Each column is one Hann window of about 43 ms at
- * its middle, so that the cost is the same at any zoom.
+ * A channel's spectrum over time, from 30 Hz up on a logarithmic scale. Each column is one Hann window of about 43 ms
+ * at its middle, so that the cost is the same at any zoom.
  */
 final class Spectrogram {
     static final double LOWEST_HERTZ = 30;

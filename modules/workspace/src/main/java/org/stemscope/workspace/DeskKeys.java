@@ -18,7 +18,10 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.openide.util.lookup.Lookups;
 
-/** Sends the keys of the {@link DocumentAction}s to them, ahead of the focused control where that has no better use for them. */
+/**
+ * Sends the keys of the {@link DocumentAction}s to them, ahead of the focused control where that has no better use for
+ * them.
+ */
 final class DeskKeys implements KeyEventDispatcher {
     private static final Set<Integer> NAVIGATION = Set.of(
             KeyEvent.VK_LEFT,

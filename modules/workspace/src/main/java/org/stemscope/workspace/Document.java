@@ -19,7 +19,9 @@ import org.stemscope.media.Range;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Timeline;
 
-/** An open file, and what all windows share about it. Event thread only, except for {@link #source} and {@link #file}. */
+/**
+ * An open file, and what all windows share about it. Event thread only, except for {@link #source} and {@link #file}.
+ */
 public final class Document {
     private final MediaSource source;
     private final Timeline timeline;

@@ -15,7 +15,9 @@ import javax.swing.TransferHandler;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.ExternalDropHandler;
 
-/** Opens files that are dropped on the window. The editor area has a drop target of its own, which asks this provider. */
+/**
+ * Opens files that are dropped on the window. The editor area has a drop target of its own, which asks this provider.
+ */
 @ServiceProvider(service = ExternalDropHandler.class, position = 100)
 public final class FileDrop extends ExternalDropHandler {
     /** Hands the files that are dropped on a component to a taker. */

@@ -18,7 +18,10 @@ import org.stemscope.media.ChannelRef;
 import org.stemscope.media.Failures;
 import org.stemscope.media.Stem;
 
-/** Keeps a file's analysis in step with its stems. Files are measured one at a time, the active one first. Event thread only. */
+/**
+ * Keeps a file's analysis in step with its stems. Files are measured one at a time, the active one first. Event thread
+ * only.
+ */
 public final class Measurements {
     private static final Set<Measurements> WAITING = new LinkedHashSet<>();
     private static boolean busy;

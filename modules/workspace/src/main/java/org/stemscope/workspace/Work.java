@@ -23,7 +23,9 @@ public final class Work {
         T run(Progress progress) throws IOException, InterruptedException;
     }
 
-    /** With a progress bar and Cancel in the status line. {@code ended} runs last in every case, cancelling included. */
+    /**
+     * With a progress bar and Cancel in the status line. {@code ended} runs last in every case, cancelling included.
+     */
     public static <T> Work start(
             String title, Task<T> task, Consumer<T> done, Consumer<Throwable> failed, Runnable ended) {
         Work work = new Work();

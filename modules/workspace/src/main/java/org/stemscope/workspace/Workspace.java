@@ -136,7 +136,10 @@ public final class Workspace {
         }
     }
 
-    /** Starts from the stored stems, and stores each change. On the opener's thread, so that a reopened file has the last. */
+    /**
+     * Starts from the stored stems, and stores each change. On the opener's thread, so that a reopened file has the
+     * last.
+     */
     private Document remembering(Document document, Optional<List<KnownStem>> stored) {
         document.stemList().chosen().set(stored);
         AtomicReference<Optional<List<KnownStem>>> last = new AtomicReference<>(stored);

@@ -82,7 +82,10 @@ final class DeclarationCheck {
                 Math.round(found * 1000) + " ms");
     }
 
-    /** Containers differ in whether one surround pair is at the sides or at the back, and have names that are not known here. */
+    /**
+     * Containers differ in whether one surround pair is at the sides or at the back, and have names that are not known
+     * here.
+     */
     private void speakers(ExpectedOutput.Audio planned, ReadBack.Audio found) {
         boolean usual = Integer.bitCount(planned.mask()) <= 6 && (planned.mask() & ~0x63F) == 0;
         require(

@@ -14,7 +14,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Turns an ADTS stream into a Core Audio Format file with the same packets, which FFmpeg's CAF muxer refuses to write. */
+/**
+ * Turns an ADTS stream into a Core Audio Format file with the same packets, which FFmpeg's CAF muxer refuses to write.
+ */
 final class AacInCaf {
 
     private static final int ADTS_HEADER = 7;

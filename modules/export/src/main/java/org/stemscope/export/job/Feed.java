@@ -49,7 +49,9 @@ public sealed interface Feed {
         return System.getProperty("stemscope.launcher", "stemscope");
     }
 
-    /** The stems that a job needs, each a track of one Matroska stream. The positions are as the command line has them. */
+    /**
+     * The stems that a job needs, each a track of one Matroska stream. The positions are as the command line has them.
+     */
     record Samples(
             MatroskaPcm sound,
             @Nullable String from,

@@ -14,7 +14,9 @@ import org.stemscope.export.spi.Setting;
 import org.stemscope.media.Stem;
 import org.stemscope.media.Units;
 
-/** Two-pass loudness normalisation: measure by ITU-R BS.1770, then one steady gain. Nothing is compressed or limited. */
+/**
+ * Two-pass loudness normalisation: measure by ITU-R BS.1770, then one steady gain. Nothing is compressed or limited.
+ */
 final class Normalisation {
     static final Setting TARGET = Setting.of("loudness", "Normalise (LUFS)")
             .choice("off", "Off")

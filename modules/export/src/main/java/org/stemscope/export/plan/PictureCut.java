@@ -72,7 +72,10 @@ final class PictureCut {
         return Math.max(0, -skipped());
     }
 
-    /** Whether the picture's first frame is at zero by FFmpeg's clock as by ours, so that sound which FFmpeg reads is in sync. */
+    /**
+     * Whether the picture's first frame is at zero by FFmpeg's clock as by ours, so that sound which FFmpeg reads is in
+     * sync.
+     */
     boolean isInStep() {
         return source.counted() || (track.storage().lead() == 0 && !isStreamed() && Math.abs(offset()) < 0.001);
     }
@@ -83,7 +86,10 @@ final class PictureCut {
                         .noneMatch(warning -> warning.code().equals("incomplete"));
     }
 
-    /** Input options. Times lie a quarter of a frame early, so that no rounding skips a frame; a copy would keep the one before. */
+    /**
+     * Input options. Times lie a quarter of a frame early, so that no rounding skips a frame; a copy would keep the one
+     * before.
+     */
     List<Option> seek(boolean copy) {
         List<Option> options = new ArrayList<>();
         if (!copy && !seeks()) {

@@ -106,7 +106,9 @@ public final class PlanAssembly {
         return drafts;
     }
 
-    /** A job ends where the next output needs another standard input, or where its command would be too long to paste. */
+    /**
+     * A job ends where the next output needs another standard input, or where its command would be too long to paste.
+     */
     private static Plan assemble(PlanContext context, Path folder, List<OutputDraft> drafts, List<Path> paths)
             throws IOException {
         List<PlannedJob> jobs = new ArrayList<>();

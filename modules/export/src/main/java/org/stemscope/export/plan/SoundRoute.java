@@ -92,8 +92,8 @@ record SoundRoute(List<String> streams, List<Filter> filters) {
     }
 
     /**
-     * The inputs of {@code amerge}. It sorts channels by speaker unless one of its inputs has none assigned, so the first
-     * is made so.
+     * The inputs of {@code amerge}. It sorts channels by speaker unless one of its inputs has none assigned, so the
+     * first is made so.
      */
     String mergeInputs(Stem stem, String spareLabel) {
         int width = stem.audioTracks().get(0).channels().size();

@@ -231,7 +231,10 @@ final class SoundStream {
                 && source.floating() == (codec.isFloat() && source.floating());
     }
 
-    /** Pads or cuts the stream to the length of a picture, in a container that has no other way to end. It shares its slack. */
+    /**
+     * Pads or cuts the stream to the length of a picture, in a container that has no other way to end. It shares its
+     * slack.
+     */
     void fitTo(Position length, Position slack) {
         slackForPicture = 1 + slack.samples(written.sampleRate());
         long wanted = length.samples(written.sampleRate());

@@ -18,7 +18,9 @@ import java.util.regex.Pattern;
 import org.stemscope.export.ExportRequest;
 import org.stemscope.media.RequestException;
 
-/** Gives the outputs of one batch names that every file system takes, and that differ from each other and the sources. */
+/**
+ * Gives the outputs of one batch names that every file system takes, and that differ from each other and the sources.
+ */
 public final class OutputNames {
 
     private static final Pattern FIELD = Pattern.compile("([_ .-]?)\\{([^{}]*)}");

@@ -11,7 +11,8 @@ import org.stemscope.media.Speaker;
 import org.stemscope.media.Units;
 
 /**
- * A fold-down by ITU-R BS.775: centre and surrounds at −3 dB, LFE left out, and the whole lowered so that it cannot clip.
+ * A fold-down by ITU-R BS.775: centre and surrounds at −3 dB, LFE left out, and the whole lowered so that it cannot
+ * clip.
  *
  * @param gains for each channel out, the factor on each channel in
  */

@@ -215,7 +215,9 @@ public final class SourceFacts {
                         .findFirst();
     }
 
-    /** A picture's field order as {@link Probe#fieldOrder} writes it: that of its frames, or failing that of its stream. */
+    /**
+     * A picture's field order as {@link Probe#fieldOrder} writes it: that of its frames, or failing that of its stream.
+     */
     public String fieldOrder(VideoTrack track, ProbedStream stream) throws IOException {
         String order = fieldOrders.get(track.id());
         if (order == null) {

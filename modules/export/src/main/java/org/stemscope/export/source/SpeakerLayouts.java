@@ -89,7 +89,10 @@ public final class SpeakerLayouts {
         };
     }
 
-    /** The channel mask of a layout as this class or {@code ffprobe} writes it; 0 if it names no speakers, or is not known here. */
+    /**
+     * The channel mask of a layout as this class or {@code ffprobe} writes it; 0 if it names no speakers, or is not
+     * known here.
+     */
     public static int mask(String layout) {
         return NAMES.entrySet().stream()
                 .filter(entry -> entry.getValue().equals(layout))

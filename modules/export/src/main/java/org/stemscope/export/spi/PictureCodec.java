@@ -80,7 +80,10 @@ public final class PictureCodec {
         return this;
     }
 
-    /** Makes the top field the earlier, for a codec or container that knows no other order. Call it before {@link #pixels}. */
+    /**
+     * Makes the top field the earlier, for a codec or container that knows no other order. Call it before
+     * {@link #pixels}.
+     */
     public PictureCodec topFieldFirst() {
         if (scan == Picture.Scan.BOTTOM_FIRST) {
             if (pixels.chroma() == 420) {
@@ -161,7 +164,10 @@ public final class PictureCodec {
                 "convert the colours to " + matrix + (range.equals("pc") ? "" : " in video range"));
     }
 
-    /** Sets the pixel format, warning if it has less colour, fewer bits or no transparency. YUV gets video range, and its tags. */
+    /**
+     * Sets the pixel format, warning if it has less colour, fewer bits or no transparency. YUV gets video range, and
+     * its tags.
+     */
     public PictureCodec pixels(String format, String reason) {
         PixelFormat from = new PixelFormat(source.pixels());
         PixelFormat to = new PixelFormat(format);

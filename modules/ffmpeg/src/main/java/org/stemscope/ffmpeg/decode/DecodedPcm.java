@@ -23,7 +23,9 @@ final class DecodedPcm implements PcmReader {
     private final @Nullable Timeline timeline;
     private boolean closed;
 
-    /** @param timeline by which faults are placed; null where the sound is only counted, and the container finds its own */
+    /**
+     * @param timeline by which faults are placed; null where the sound is only counted, and the container finds its own
+     */
     DecodedPcm(List<ChannelRef> channels, Function<AudioTrack, SoundSurvey> surveys, @Nullable Timeline timeline)
             throws IOException {
         this.channels = List.copyOf(channels);

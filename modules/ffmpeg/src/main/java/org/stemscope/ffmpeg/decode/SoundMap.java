@@ -8,7 +8,9 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 
-/** What decoding one stream has learnt so far: where its packets lie, and its faults. Cursors on any thread share it. */
+/**
+ * What decoding one stream has learnt so far: where its packets lie, and its faults. Cursors on any thread share it.
+ */
 final class SoundMap {
     private static final int MOST_FAULTS = 200;
 

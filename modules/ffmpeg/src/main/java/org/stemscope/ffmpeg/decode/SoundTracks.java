@@ -139,8 +139,8 @@ final class SoundTracks {
     }
 
     /**
-     * Whether FFmpeg, which counts samples, decodes it as we do. It compresses AC-3's range. Lossless sound that was only
-     * sampled is trusted, since the check after an export shows where that was wrong.
+     * Whether FFmpeg, which counts samples, decodes it as we do. It compresses AC-3's range. Lossless sound that was
+     * only sampled is trusted, since the check after an export shows where that was wrong.
      */
     private boolean isPlain(Surveyed sound) {
         SoundSurvey survey = sound.survey();

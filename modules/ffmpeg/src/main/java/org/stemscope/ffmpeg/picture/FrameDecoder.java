@@ -91,7 +91,9 @@ final class FrameDecoder implements Closeable {
                 : firstDecoded;
     }
 
-    /** Goes to a key packet near this time. False if the container cannot say where that is, which spoils the decoder. */
+    /**
+     * Goes to a key packet near this time. False if the container cannot say where that is, which spoils the decoder.
+     */
     boolean seek(long time) {
         if (isMxf()) {
             // With no index and a bit rate, FFmpeg guesses an offset and gives what lies there the wrong time.

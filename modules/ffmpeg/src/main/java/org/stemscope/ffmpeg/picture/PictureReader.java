@@ -15,7 +15,10 @@ import org.stemscope.ffmpeg.decode.Natives;
 import org.stemscope.media.Cut;
 import org.stemscope.media.VideoTrack;
 
-/** The frames of one picture track, in any order. Reading on is the fast case. For one thread, and never the event thread. */
+/**
+ * The frames of one picture track, in any order. Reading on is the fast case. For one thread, and never the event
+ * thread.
+ */
 public final class PictureReader implements Closeable {
     private final VideoTrack track;
     private final BooleanSupplier abandoned;

@@ -2,7 +2,9 @@ package org.stemscope.ffmpeg.picture;
 
 import java.awt.image.BufferedImage;
 
-/** A way to plot a picture's values. Each trace is 256 rows high, a row for each 8-bit video level with 255 at the top. */
+/**
+ * A way to plot a picture's values. Each trace is 256 rows high, a row for each 8-bit video level with 255 at the top.
+ */
 public enum Scope {
     /** Luma against the place across the picture. */
     WAVEFORM("Waveform"),

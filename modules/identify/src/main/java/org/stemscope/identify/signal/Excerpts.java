@@ -109,7 +109,9 @@ public final class Excerpts {
         }
     }
 
-    /** Spread evenly over the seconds that have sound and no line-up, with the loudest of any channel that those miss. */
+    /**
+     * Spread evenly over the seconds that have sound and no line-up, with the loudest of any channel that those miss.
+     */
     private static List<Span> choose(Analysis analysis, List<ChannelRef> channels, int rate) {
         long end = Stem.of(channels).samples();
         BitSet toned = new BitSet();

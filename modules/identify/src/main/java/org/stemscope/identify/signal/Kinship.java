@@ -134,7 +134,9 @@ public enum Kinship {
                 && !Speech.of(rest).isSpeechAlone();
     }
 
-    /** Whether a voice is in a sound for most of the time that it speaks. An M&E with one line left in is still an M&E. */
+    /**
+     * Whether a voice is in a sound for most of the time that it speaks. An M&E with one line left in is still an M&E.
+     */
     private static boolean isThroughout(Sound whole, Sound voice) {
         double gain = whole.dot(voice) / voice.energy();
         int length = 20 * BLOCK;

@@ -47,7 +47,9 @@ record PictureCoding(String name, String id, String extension) {
         };
     }
 
-    /** The generic container mapping that goes with a coding label, since the container's own is often a private one. */
+    /**
+     * The generic container mapping that goes with a coding label, since the container's own is often a private one.
+     */
     private static int mappingOf(Ul label) {
         if (label.under(0x04010201, 4)) {
             return 0x05;

@@ -14,8 +14,8 @@ import org.stemscope.mxf.klv.Ul;
 
 /**
  * Finds the sound elements of one content package after another, in a container whose sound has a steady cadence. One
- * read brings a package's run of sound and the key of the next picture, whose length leads to the next run; the index is
- * needed only to seek. Anything unexpected is refused, and the caller turns to a walk of the whole container.
+ * read brings a package's run of sound and the key of the next picture, whose length leads to the next run; the index
+ * is needed only to seek. Anything unexpected is refused, and the caller turns to a walk of the whole container.
  */
 final class PackageCursor {
     /** Stepping over so many packages is cheaper than loading the index. */

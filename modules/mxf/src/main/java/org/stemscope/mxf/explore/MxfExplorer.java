@@ -30,7 +30,9 @@ import org.stemscope.mxf.klv.SourceBytes;
 import org.stemscope.mxf.klv.Ul;
 import org.stemscope.mxf.klv.Values;
 
-/** Explains the bytes of an open MXF file. Any thread may use it; what declares an {@link IOException} reads the file. */
+/**
+ * Explains the bytes of an open MXF file. Any thread may use it; what declares an {@link IOException} reads the file.
+ */
 public final class MxfExplorer {
     private final Programme programme;
     private final MxfFile file;

@@ -103,7 +103,9 @@ public record SoundCoding(
         return number > most ? 0 : (int) number;
     }
 
-    /** The head of the WAVE or AIFC file that the essence came from, which Avid's descriptors hold in place of fields. */
+    /**
+     * The head of the WAVE or AIFC file that the essence came from, which Avid's descriptors hold in place of fields.
+     */
     private record Summary(int rate, int channels, int bits) {
         private static final int FIRST_CHUNK = 12;
         private static final int WAVE_FORMAT = 0x666d7420;

@@ -22,7 +22,10 @@ public final class PacketWalk {
         this(source, from, READ_AHEAD);
     }
 
-    /** @param readAhead bytes to fetch at a time: more saves calls where packets are small, and fewer leave their values unread */
+    /**
+     * @param readAhead bytes to fetch at a time: more saves calls where packets are small, and fewer leave their values
+     * unread
+     */
     public PacketWalk(SourceBytes source, long from, int readAhead) {
         this.source = source;
         this.window = new ByteWindow(source, readAhead);

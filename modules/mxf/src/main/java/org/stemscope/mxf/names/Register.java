@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.stemscope.mxf.klv.Ul;
 
 /**
- * Names for keys, properties and labels. The tables are made from SMPTE's registers when the module is built, and {@code
- * additions.tsv} holds what was registered after those were published.
+ * Names for keys, properties and labels. The tables are made from SMPTE's registers when the module is built, and
+ * {@code additions.tsv} holds what was registered after those were published.
  */
 public final class Register {
     /**

@@ -15,9 +15,9 @@ import org.stemscope.mxf.klv.Values;
 
 /**
  * Puts a value into words by its type. Types are written {@code u8} to {@code i64}, {@code bool}, {@code utf16}, {@code
- * text}, {@code label}, {@code uuid}, {@code ref}, {@code umid}, {@code rational}, {@code time}, {@code version}, {@code
- * product}, {@code rgba}, {@code xy}, {@code indirect}; {@code [T} for a batch of T; {@code u8{0=Name|1=Name}} for an
- * enumeration. Anything else, and any value that does not fit its type, is shown in hex.
+ * text}, {@code label}, {@code uuid}, {@code ref}, {@code umid}, {@code rational}, {@code time}, {@code version},
+ * {@code product}, {@code rgba}, {@code xy}, {@code indirect}; {@code [T} for a batch of T; {@code u8{0=Name|1=Name}}
+ * for an enumeration. Anything else, and any value that does not fit its type, is shown in hex.
  */
 public final class ValueText {
     private static final int HEX_SHOWN = 48;

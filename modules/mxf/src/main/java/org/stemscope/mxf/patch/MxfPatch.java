@@ -39,7 +39,9 @@ import org.stemscope.mxf.klv.Packet;
 import org.stemscope.mxf.klv.PacketWalk;
 import org.stemscope.mxf.klv.SourceBytes;
 
-/** What is to differ in a copy of an MXF file. Every other byte is kept, but for the ids and offsets that must follow. */
+/**
+ * What is to differ in a copy of an MXF file. Every other byte is kept, but for the ids and offsets that must follow.
+ */
 public final class MxfPatch {
     /** The faults after which nobody can say which bytes are which samples. */
     private static final Set<String> DAMAGE =

@@ -20,7 +20,10 @@ import org.stemscope.qc.spi.Inspection;
 import org.stemscope.qc.spi.Setting;
 import org.stemscope.qc.spi.Severity;
 
-/** Finds ticks and bad edits. One that is on several channels at once, as one in the music is in every mix, is one finding. */
+/**
+ * Finds ticks and bad edits. One that is on several channels at once, as one in the music is in every mix, is one
+ * finding.
+ */
 @ServiceProvider(service = Check.class, position = 202)
 public final class ClickCheck extends Check implements FaultScan.User {
     private static final Setting.Limit SMALLEST = new Setting.Limit("minDbfs", "Smallest (dBFS)", -42, -66, 0);

@@ -20,7 +20,10 @@ import org.stemscope.qc.spi.Inspection;
 import org.stemscope.qc.spi.Setting;
 import org.stemscope.qc.spi.Severity;
 
-/** Finds flat tops at full scale that the wave runs into, as opposed to the crest of a slow wave that just fits, and those that were turned down afterwards. */
+/**
+ * Finds flat tops at full scale that the wave runs into, as opposed to the crest of a slow wave that just fits, and
+ * those that were turned down afterwards.
+ */
 @ServiceProvider(service = Check.class, position = 200)
 public final class ClippingCheck extends Check implements FaultScan.User {
     private static final Setting.Limit SHORTEST = new Setting.Limit("minSamples", "Equal samples in a row", 3, 3, 1000);

@@ -48,7 +48,9 @@ public final class DropoutCheck extends Check implements FaultScan.User {
         super("dropout", "Dropouts", Severity.ERROR, SHORTEST, LONGEST, FLOOR);
     }
 
-    /** How sound meets a gap: its peak over 10 ms, where full scale is 1, and the share of that which it has at the gap. */
+    /**
+     * How sound meets a gap: its peak over 10 ms, where full scale is 1, and the share of that which it has at the gap.
+     */
     private record Edge(double peak, double left) {
         boolean abrupt() {
             return left >= ABRUPT;

@@ -111,7 +111,10 @@ public final class FoldDownCheck extends Check {
                 && Math.abs(fit.gains().get(centre)) < 0.2 * fit.gains().get(left);
     }
 
-    /** Where two that mostly rise and fall as one do not. A fader may part their levels, but not the shape of each half second. */
+    /**
+     * Where two that mostly rise and fall as one do not. A fader may part their levels, but not the shape of each half
+     * second.
+     */
     private static void departures(Inspection inspection, Stem stereo, Stem wide) {
         double[] one = inspection.analysis().power(stereo);
         double[] other = inspection.analysis().power(wide);

@@ -18,7 +18,10 @@ import org.stemscope.media.Stem;
 import org.stemscope.media.VideoTrack;
 import org.stemscope.qc.spi.Finding;
 
-/** A few figures for each frame of a picture track, from its displayed area at a reduced size, in 10-bit video levels. Reducing each field by itself is also the low-pass filter of EBU R 103. */
+/**
+ * A few figures for each frame of a picture track, from its displayed area at a reduced size, in 10-bit video levels.
+ * Reducing each field by itself is also the low-pass filter of EBU R 103.
+ */
 final class Frames {
     static final int WIDTH = 480;
     static final int HEIGHT = 270;

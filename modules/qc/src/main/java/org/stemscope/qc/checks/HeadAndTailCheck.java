@@ -26,7 +26,9 @@ import org.stemscope.qc.spi.Remedy;
 import org.stemscope.qc.spi.Setting;
 import org.stemscope.qc.spi.Severity;
 
-/** Holds the ends of a file to a delivery's layout: where tone, silence, black and the first frame of programme must be. */
+/**
+ * Holds the ends of a file to a delivery's layout: where tone, silence, black and the first frame of programme must be.
+ */
 @ServiceProvider(service = Check.class, position = 510)
 public final class HeadAndTailCheck extends Check {
     private static final String TIMECODE = "\\d\\d:[0-5]\\d:[0-5]\\d[:;]\\d{2,3}";

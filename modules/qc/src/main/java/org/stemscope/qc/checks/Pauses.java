@@ -54,7 +54,10 @@ final class Pauses {
         return starts.subSet(gap.from() - reach, gap.to() + reach).size() > 1;
     }
 
-    /** Whether there is next to nothing quieter within two seconds than the sound beside a gap, and much that is louder. A gate leaves nothing quieter than where it shuts. */
+    /**
+     * Whether there is next to nothing quieter within two seconds than the sound beside a gap, and much that is louder.
+     * A gate leaves nothing quieter than where it shuts.
+     */
     boolean isInALull(Span gap) {
         int hop = rate / 100;
         double[] levels = LongStream.range(-200, 200)

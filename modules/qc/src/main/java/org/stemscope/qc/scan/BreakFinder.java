@@ -72,7 +72,8 @@ final class BreakFinder {
     }
 
     /**
-     * It must stand out in the band that is heard as well as at the top, and by far more if a drumstick could have made it.
+     * It must stand out in the band that is heard as well as at the top, and by far more if a drumstick could have made
+     * it.
      *
      * @param alone its bend over the highest within 25 ms
      */

@@ -4,7 +4,9 @@ import java.util.function.Consumer;
 import org.stemscope.audio.Decibels;
 import org.stemscope.audio.Span;
 
-/** Finds where a wave stops moving at once and starts again at once: a held sample, or a hole with only dither in it. */
+/**
+ * Finds where a wave stops moving at once and starts again at once: a held sample, or a hole with only dither in it.
+ */
 final class FlatFinder {
     /** The sound on each side moves this many times as much. */
     private static final int CONTRAST = 10;

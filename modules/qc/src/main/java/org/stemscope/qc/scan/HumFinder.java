@@ -7,8 +7,8 @@ import org.stemscope.audio.Fourier;
 import org.stemscope.audio.Span;
 
 /**
- * Finds lines at multiples of 50 or 60 Hz that last eight seconds, in the means of a channel's steps. The least of three
- * spectra keeps what lasts, and their bins of a quarter hertz tell the mains from the nearest notes.
+ * Finds lines at multiples of 50 or 60 Hz that last eight seconds, in the means of a channel's steps. The least of
+ * three spectra keeps what lasts, and their bins of a quarter hertz tell the mains from the nearest notes.
  */
 final class HumFinder {
     private static final int SIZE = 4096;

@@ -29,8 +29,8 @@ public final class Alignment {
     }
 
     /**
-     * How far after the middle of the haystack the needle lies, whatever its gain or polarity. Of equally good places it
-     * is the nearest, and one of the same polarity before one that is inverted.
+     * How far after the middle of the haystack the needle lies, whatever its gain or polarity. Of equally good places
+     * it is the nearest, and one of the same polarity before one that is inverted.
      */
     public static long lag(double[] needle, double[] haystack) {
         int reach = (haystack.length - needle.length) / 2;
