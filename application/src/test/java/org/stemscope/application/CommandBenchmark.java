@@ -1,5 +1,7 @@
 package org.stemscope.application;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -99,30 +101,54 @@ class CommandBenchmark {
     }
 
     @Test
-    void qc() {
+    void identify() {
         Path master = Bench.xdcam(8);
         compare(
                 "`identify`, 5 minutes of XDCAM, 8 tracks",
                 stemscope("identify", master, "--no-cache"),
                 "`analyze`",
                 measure(master));
+    }
+
+    @Test
+    void qc() {
+        for (int tracks : new int[] {8, 16}) {
+            Path master = Bench.xdcam(tracks);
+            besideEbur128(
+                    "`qc`, 5 minutes of XDCAM",
+                    stemscope("qc", master, "--no-cache", "--profile", "ebu-r128"),
+                    master,
+                    tracks);
+        }
+    }
+
+    @Test
+    void qcPicture() throws IOException {
+        Path master = Bench.xdcam(8);
+        Path profile = Files.writeString(Bench.folder().resolve("picture.json"), """
+            {"version": 1, "name": "Picture", "checks":
+             {"black": {}, "freeze": {}, "levels": {}, "gamut": {}, "field-order": {}, "decode": {}}}
+            """);
         compare(
-                "`qc`, 5 minutes of XDCAM, 8 tracks",
-                stemscope("qc", Bench.xdcam(8), "--no-cache", "--profile", "ebu-r128"),
-                "`analyze`",
-                measure(Bench.xdcam(8)));
+                "`qc` of 8 tracks with every picture check",
+                stemscope("qc", master, "--no-cache", "--profile", profile),
+                "FFmpeg's decode",
+                Bench.ffmpeg("-i " + master.getFileName() + " -an -f null -"));
     }
 
     private static void analyze(String kind, Path master, int tracks) {
+        besideEbur128("`analyze`, 5 minutes of " + kind, measure(master), master, tracks);
+    }
+
+    private static void besideEbur128(String work, ProcessBuilder ours, Path master, int tracks) {
         String graph = Bench.each(tracks, track -> "[0:a:" + track + "]ebur128=peak=true:framelog=quiet")
                 .strip()
                 .replace(' ', ';');
         double[] times = Bench.race(
-                measure(master),
-                Bench.ffmpeg("-i " + master.getFileName() + " -filter_complex " + graph + " -vn -f null -"));
+                ours, Bench.ffmpeg("-i " + master.getFileName() + " -filter_complex " + graph + " -vn -f null -"));
         Bench.row(
-                "`analyze`, 5 minutes of %s, %d tracks | %.2f s | FFmpeg's `ebur128`: %.2f s | %.1f× faster",
-                kind, tracks, times[0], times[1], times[1] / times[0]);
+                "%s, %d tracks | %.2f s | FFmpeg's `ebur128`: %.2f s | %.1f× faster",
+                work, tracks, times[0], times[1], times[1] / times[0]);
     }
 
     private static void compare(String work, ProcessBuilder ours, String peer, ProcessBuilder theirs) {

@@ -27,7 +27,8 @@ public final class WarmUpCommand implements Subcommand {
                     "analyze --no-cache",
                     "identify --no-cache",
                     "qc --no-cache",
-                    "export --overwrite")) {
+                    "export --overwrite",
+                    "export --overwrite --set reader=stemscope")) {
                 for (List<String> style : List.of(List.<String>of(), List.of("--json"))) {
                     List<String> arguments = new ArrayList<>(List.of(command.split(" ")));
                     arguments.addAll(style);

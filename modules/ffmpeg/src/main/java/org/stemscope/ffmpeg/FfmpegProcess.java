@@ -193,7 +193,7 @@ public final class FfmpegProcess {
     }
 
     private void supply(Process process, AtomicReference<@Nullable Exception> failure) {
-        try (OutputStream pipe = new InputPipe(process.getOutputStream())) {
+        try (OutputStream pipe = new WriteBehind(new InputPipe(process.getOutputStream()))) {
             if (feed != null) {
                 feed.writeTo(pipe);
             }

@@ -57,6 +57,18 @@ public final class JoinedReader implements PcmReader {
     }
 
     @Override
+    public boolean readStored(long first, int count, RawPcm packing, byte[][] into) throws IOException {
+        for (Part part : parts) {
+            byte[][] own = new byte[part.rows().size()][];
+            Arrays.setAll(own, i -> into[part.rows().get(i)]);
+            if (!part.reader().readStored(first, count, packing, own)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
     public List<Warning> warnings() {
         return parts.stream()
                 .flatMap(part -> part.reader().warnings().stream())

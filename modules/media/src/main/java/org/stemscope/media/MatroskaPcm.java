@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * pipe cannot tell that one has ended early.
  */
 public record MatroskaPcm(List<Stem> stems, Range range) {
-    private static final int BLOCK_MILLIS = 200;
+    private static final int BLOCK_MILLIS = 500;
 
     /** Sees the bytes of each track as they are written. */
     @FunctionalInterface
@@ -79,10 +80,11 @@ public record MatroskaPcm(List<Stem> stems, Range range) {
     private final class OneRate {
         private final int rate;
         private final int[] tracks;
-        private final List<ChannelRef> channels;
+        private final List<RawPcm> packings;
         private final int[][] block;
-        private final byte[] packed;
+        private final byte[][] packed;
         private final PcmReader reader;
+        private boolean asStored;
         private long done;
 
         OneRate(MediaSource source, int rate) throws IOException {
@@ -90,12 +92,18 @@ public record MatroskaPcm(List<Stem> stems, Range range) {
             tracks = IntStream.range(0, stems.size())
                     .filter(index -> stems.get(index).sampleRate() == rate)
                     .toArray();
-            channels = IntStream.of(tracks)
+            List<ChannelRef> channels = IntStream.of(tracks)
                     .boxed()
                     .flatMap(index -> stems.get(index).channels().stream())
                     .toList();
             block = new int[channels.size()][Math.max(1, rate / (1000 / BLOCK_MILLIS))];
-            packed = new byte[channels.size() * block[0].length * Integer.BYTES];
+            packings = IntStream.of(tracks)
+                    .mapToObj(index -> RawPcm.holding(stems.get(index).channels()))
+                    .toList();
+            packed = IntStream.of(tracks)
+                    .mapToObj(index -> new byte[stems.get(index).channels().size() * block[0].length * Integer.BYTES])
+                    .toArray(byte[][]::new);
+            asStored = channels.size() == tracks.length && Set.copyOf(packings).size() == 1;
             reader = source.pcm(channels);
         }
 
@@ -105,24 +113,37 @@ public record MatroskaPcm(List<Stem> stems, Range range) {
             if (length <= 0) {
                 return false;
             }
-            reader.read(range.from().samples(rate) + done, length, block);
+            long first = range.from().samples(rate) + done;
+            long nanoseconds = Position.ofSamples(done, rate).samples(1_000_000_000);
+            asStored = asStored && reader.readStored(first, length, packings.get(0), packed);
+            if (!asStored) {
+                reader.read(first, length, block);
+                pack(length);
+            }
+            for (int stem = 0; stem < tracks.length; stem++) {
+                int bytes = length
+                        * stems.get(tracks[stem]).channels().size()
+                        * packings.get(stem).bytes();
+                tap.saw(tracks[stem], packed[stem], bytes);
+                out.write(MatroskaFrames.cluster(tracks[stem] + 1, nanoseconds, bytes));
+                out.write(packed[stem], 0, bytes);
+            }
+            done += length;
+            return true;
+        }
+
+        private void pack(int length) {
             int slot = 0;
-            for (int track : tracks) {
-                List<ChannelRef> own = stems.get(track).channels();
-                RawPcm packing = RawPcm.holding(own);
+            for (int stem = 0; stem < tracks.length; stem++) {
+                List<ChannelRef> own = stems.get(tracks[stem]).channels();
+                RawPcm packing = packings.get(stem);
                 int[][] view = Arrays.copyOfRange(block, slot, slot + own.size());
                 for (int channel = 0; channel < view.length; channel++) {
                     packing.rescale(view[channel], length, own.get(channel).track());
                 }
-                int bytes = packing.pack(view, length, packed);
-                tap.saw(track, packed, bytes);
-                out.write(MatroskaFrames.cluster(
-                        track + 1, Position.ofSamples(done, rate).samples(1_000_000_000), bytes));
-                out.write(packed, 0, bytes);
+                packing.pack(view, length, packed[stem]);
                 slot += own.size();
             }
-            done += length;
-            return true;
         }
     }
 }

@@ -16,6 +16,16 @@ public interface PcmReader extends Closeable {
      */
     void read(long first, int count, int[][] into) throws IOException;
 
+    /**
+     * As {@link #read}, but gives each channel's samples packed, if that is how all of them are stored. It spares
+     * whoever wants bytes the way through integers and back.
+     *
+     * @return false if they are stored in another way, and then nothing of use has been read
+     */
+    default boolean readStored(long first, int count, RawPcm packing, byte[][] into) throws IOException {
+        return false;
+    }
+
     /** The gaps and other faults that reading has met so far. */
     default List<Warning> warnings() {
         return List.of();

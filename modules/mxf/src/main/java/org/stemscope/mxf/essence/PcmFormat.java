@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.stemscope.media.RawPcm;
 import org.stemscope.mxf.klv.Ul;
 
 /**
@@ -45,6 +46,11 @@ public record PcmFormat(int sampleRate, int channels, int bits, int bytes, boole
     /** The bytes of one sample of every channel. */
     public int block() {
         return aes3Slots == 0 ? channels * bytes : AES3_BLOCK;
+    }
+
+    /** Whether the stored bytes are one channel in just this packing. */
+    boolean isMono(RawPcm packing) {
+        return channels == 1 && block() == packing.bytes() && !bigEndian && packing != RawPcm.F32LE;
     }
 
     /** Writes one channel of {@code count} blocks, left-justified in 32 bits. */

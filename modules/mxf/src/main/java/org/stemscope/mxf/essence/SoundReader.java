@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.stemscope.media.PcmReader;
+import org.stemscope.media.RawPcm;
 import org.stemscope.media.Warning;
 import org.stemscope.mxf.klv.ByteWindow;
 
@@ -45,8 +46,58 @@ public final class SoundReader implements PcmReader {
         this.report = report;
     }
 
+    /** Where one lane's samples go. */
+    private interface Row {
+        void take(byte[] blocks, int at, int count, int start);
+
+        void silence(int count, int start);
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Integers(Lane lane, int[] into) implements Row {
+        @Override
+        public void take(byte[] blocks, int at, int count, int start) {
+            lane.sound().format().decode(blocks, at, count, lane.channel(), into, start);
+        }
+
+        @Override
+        public void silence(int count, int start) {
+            Arrays.fill(into, start, start + count, 0);
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record AsStored(int bytes, byte[] into) implements Row {
+        @Override
+        public void take(byte[] blocks, int at, int count, int start) {
+            System.arraycopy(blocks, at, into, start * bytes, count * bytes);
+        }
+
+        @Override
+        public void silence(int count, int start) {
+            Arrays.fill(into, start * bytes, (start + count) * bytes, (byte) 0);
+        }
+    }
+
     @Override
     public void read(long first, int count, int[][] into) throws IOException {
+        Row[] rows = new Row[lanes.size()];
+        Arrays.setAll(rows, i -> new Integers(lanes.get(i), into[i]));
+        fill(first, count, rows);
+    }
+
+    @Override
+    public boolean readStored(long first, int count, RawPcm packing, byte[][] into) throws IOException {
+        if (!lanes.stream().allMatch(lane -> lane.sound().format().isMono(packing))) {
+            return false;
+        }
+        Row[] rows = new Row[lanes.size()];
+        Arrays.setAll(rows, i -> new AsStored(packing.bytes(), into[i]));
+        fill(first, count, rows);
+        return true;
+    }
+
+    private void fill(long first, int count, Row[] into) throws IOException {
         long end = first + count;
         Arrays.fill(reached, first);
         for (long at = first; at < end; ) {
@@ -62,7 +113,7 @@ public final class SoundReader implements PcmReader {
     }
 
     /** Copies up to the end of the element that holds this sample, and says how many samples that was. */
-    private int copy(Lane lane, long played, int wanted, int[] into, int start) throws IOException {
+    private int copy(Lane lane, long played, int wanted, Row into, int start) throws IOException {
         if (played < 0 || played >= lane.samples()) {
             return silence(played < 0 ? Math.min(wanted, -played) : wanted, into, start);
         }
@@ -102,18 +153,18 @@ public final class SoundReader implements PcmReader {
         gaps.computeIfAbsent(sound, each -> new LinkedHashSet<>()).add(gap);
     }
 
-    private int decode(Lane lane, long element, long skipped, long wanted, int[] into, int start) throws IOException {
+    private int decode(Lane lane, long element, long skipped, long wanted, Row into, int start) throws IOException {
         PcmFormat format = lane.sound().format();
         int count = (int) Math.min(wanted, LARGEST_READ / format.block());
         ByteWindow window = cursor.window();
         int at = window.load(
                 element + skipped * format.block() - PcmFormat.MARGIN, count * format.block() + PcmFormat.MARGIN);
-        format.decode(window.buffer().array(), at + PcmFormat.MARGIN, count, lane.channel(), into, start);
+        into.take(window.buffer().array(), at + PcmFormat.MARGIN, count, start);
         return count;
     }
 
-    private static int silence(long count, int[] into, int start) {
-        Arrays.fill(into, start, start + (int) count, 0);
+    private static int silence(long count, Row into, int start) {
+        into.silence((int) count, start);
         return (int) count;
     }
 
