@@ -75,12 +75,14 @@ class CommandBenchmark {
 
     @Test
     void fix() {
+        compare(
+                "`fix --gain` of a pair, checked, 5 minutes of XDCAM",
+                gain(Bench.xdcam(8)),
+                "`cp`",
+                cp(Bench.xdcam(8)));
         Path master = Bench.longXdcam();
-        Path copy = Bench.outputs().resolve("copy.mxf");
-        ProcessBuilder cp = new ProcessBuilder("cp", "--reflink=never", master.toString(), copy.toString());
-        ProcessBuilder gain = stemscope("fix", master, "--out", copy, "--gain", "A1+A2=-1.5");
-        compare("`fix --gain` of a pair, checked, 20 minutes of XDCAM", gain, "`cp`", cp);
-        double[] cold = Bench.raceFromDisk(master, gain, cp);
+        compare("The same, 20 minutes", gain(master), "`cp`", cp(master));
+        double[] cold = Bench.raceFromDisk(master, gain(master), cp(master));
         Bench.row(
                 "The same from a cold cache | %.2f s | `cp`: %.2f s | %.2f× the time",
                 cold[0], cold[1], cold[0] / cold[1]);
@@ -134,6 +136,15 @@ class CommandBenchmark {
                 stemscope("qc", master, "--no-cache", "--profile", profile),
                 "FFmpeg's decode",
                 Bench.ffmpeg("-i " + master.getFileName() + " -an -f null -"));
+    }
+
+    private static ProcessBuilder gain(Path master) {
+        return stemscope("fix", master, "--out", Bench.outputs().resolve("copy.mxf"), "--gain", "A1+A2=-1.5");
+    }
+
+    private static ProcessBuilder cp(Path master) {
+        return new ProcessBuilder(
+                "cp", "--reflink=never", master.toString(), Bench.outputs().toString());
     }
 
     private static void analyze(String kind, Path master, int tracks) {

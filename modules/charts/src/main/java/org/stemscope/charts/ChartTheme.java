@@ -75,4 +75,12 @@ public enum ChartTheme {
     public Color stem(int index) {
         return new Color(stems[index % stems.length]);
     }
+
+    /** Halfway to a lane's background. It is opaque, since blending each bar is slow. */
+    Color paler(Color colour) {
+        return new Color(
+                (colour.getRed() + lane().getRed()) / 2,
+                (colour.getGreen() + lane().getGreen()) / 2,
+                (colour.getBlue() + lane().getBlue()) / 2);
+    }
 }

@@ -63,6 +63,21 @@ final class EnvelopeRenderer extends AbstractXYItemRenderer {
         }
     }
 
+    /** All the peaks, then all the RMS: changing the paint costs more than a bar. */
+    @Override
+    public int getPassCount() {
+        return rms.length > 0 ? 2 : 1;
+    }
+
+    @Override
+    public XYItemRendererState initialise(
+            Graphics2D graphics, Rectangle2D area, XYPlot plot, XYDataset dataset, PlotRenderingInfo info) {
+        XYItemRendererState state = super.initialise(graphics, area, plot, dataset, info);
+        // Every column is in view, and the first sets the paint.
+        state.setProcessVisibleItemsOnly(false);
+        return state;
+    }
+
     @Override
     public void drawItem(
             Graphics2D graphics,
@@ -78,19 +93,18 @@ final class EnvelopeRenderer extends AbstractXYItemRenderer {
             CrosshairState crosshair,
             int pass) {
         float[] extremes = ((Columns) dataset).extremes;
-
+        if (item == 0) {
+            graphics.setPaint(pass == 0 && rms.length > 0 ? pale : getItemPaint(series, item));
+        }
         if (!Float.isNaN(extremes[2 * item])) {
             double half = (area.getHeight() - 1) / 2;
             int top = (int) Math.round(area.getY() + half * (1 - extremes[2 * item + 1]));
             int bottom = (int) Math.round(area.getY() + half * (1 - extremes[2 * item]));
-            graphics.setPaint(item < rms.length ? pale : getItemPaint(series, item));
-            graphics.fillRect((int) area.getX() + item, top, 1, bottom - top + 1);
-            if (item < rms.length) {
-                int from = Math.max(top, (int) Math.round(area.getY() + half * (1 - rms[item])));
-                int to = Math.min(bottom, (int) Math.round(area.getY() + half * (1 + rms[item])));
-                graphics.setPaint(getItemPaint(series, item));
-                graphics.fillRect((int) area.getX() + item, from, 1, to - from + 1);
+            if (pass == 1) {
+                top = Math.max(top, (int) Math.round(area.getY() + half * (1 - rms[item])));
+                bottom = Math.min(bottom, (int) Math.round(area.getY() + half * (1 + rms[item])));
             }
+            graphics.fillRect((int) area.getX() + item, top, 1, bottom - top + 1);
         }
     }
 }

@@ -111,7 +111,7 @@ public final class TimelineCharts {
                 rms[x] = (float) scale.of(lane.waveform()
                         .rms((long) (first + x * perPixel), (long) (first + (x + 1) * perPixel) + 1));
             }
-            plot.setRenderer(new EnvelopeRenderer(rms, ChartTheme.translucent(lane.colour(), 115)));
+            plot.setRenderer(new EnvelopeRenderer(rms, theme.paler(lane.colour())));
             plot.setDataset(new EnvelopeRenderer.Columns(
                     columns(lane, first, perPixel, area.width, scale), time.getLowerBound(), perPixel / rate));
         }

@@ -100,9 +100,14 @@ abstract class Strip extends JPanel {
     final void text(Graphics2D graphics, String text, Color colour, Rectangle line) {
         FontMetrics metrics = graphics.getFontMetrics();
         String fitting = text;
-        for (int length = Math.min(200, text.length()) - 1;
-                length >= 0 && metrics.stringWidth(fitting) > line.width;
-                length--) {
+        if (metrics.stringWidth(text) > line.width) {
+            int length = 0;
+            for (int step = Integer.highestOneBit(text.length()); step > 0; step /= 2) {
+                if (length + step < text.length()
+                        && metrics.stringWidth(text.substring(0, length + step) + "…") <= line.width) {
+                    length += step;
+                }
+            }
             fitting = text.substring(0, length) + "…";
         }
         graphics.setColor(colour);
