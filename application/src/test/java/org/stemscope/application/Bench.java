@@ -38,6 +38,10 @@ final class Bench {
         return master("xdcam", XDCAM, tracks, 300, PROGRAMME);
     }
 
+    static Path shortXdcam() {
+        return master("xdcam", XDCAM, 8, 60, PROGRAMME);
+    }
+
     static Path longXdcam() {
         return master("xdcam", XDCAM, 8, 1200, PROGRAMME);
     }

@@ -126,13 +126,13 @@ class CommandBenchmark {
 
     @Test
     void qcPicture() throws IOException {
-        Path master = Bench.xdcam(8);
+        Path master = Bench.shortXdcam();
         Path profile = Files.writeString(Bench.folder().resolve("picture.json"), """
             {"version": 1, "name": "Picture", "checks":
              {"black": {}, "freeze": {}, "levels": {}, "gamut": {}, "field-order": {}, "decode": {}}}
             """);
         compare(
-                "`qc` of 8 tracks with every picture check",
+                "`qc` with every picture check, 1 minute of XDCAM",
                 stemscope("qc", master, "--no-cache", "--profile", profile),
                 "FFmpeg's decode",
                 Bench.ffmpeg("-i " + master.getFileName() + " -an -f null -"));

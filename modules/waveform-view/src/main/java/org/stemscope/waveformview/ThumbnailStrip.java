@@ -22,7 +22,8 @@ import org.stemscope.workspace.Document;
 final class ThumbnailStrip extends Strip {
     private static final int MOST_KEPT = 300;
 
-    private record Wanted(List<Long> frames, int width, int height) {}
+    /** @param number tells it from an equal one that was abandoned, whose end is no failure */
+    private record Wanted(long number, List<Long> frames, int width, int height) {}
 
     private final @Nullable VideoTrack track;
     private final NavigableMap<Long, BufferedImage> images = new TreeMap<>();
@@ -91,8 +92,9 @@ final class ThumbnailStrip extends Strip {
                 && (running == null
                         || running.height() != height
                         || !running.frames().containsAll(missing))) {
-            wanted = new Wanted(missing, width, height);
-            decoder.want(new Wanted(missing, width, height));
+            Wanted next = new Wanted(running == null ? 0 : running.number() + 1, missing, width, height);
+            wanted = next;
+            decoder.want(next);
         }
     }
 
