@@ -60,9 +60,7 @@ final class WriteBehind extends OutputStream {
 
     private ByteBuffer awaitOldest() throws IOException {
         try {
-            ByteBuffer emptied = sent.element().get();
-            sent.remove();
-            return emptied;
+            return sent.remove().get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("Cancelled.");
