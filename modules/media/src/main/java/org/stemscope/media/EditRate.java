@@ -3,6 +3,7 @@ package org.stemscope.media;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Units a second, as an exact ratio in lowest terms: frames of picture, or samples of sound. */
 public record EditRate(long numerator, long denominator) {
@@ -68,5 +69,16 @@ public record EditRate(long numerator, long denominator) {
     @Override
     public String toString() {
         return numerator + "/" + denominator;
+    }
+
+    // Written out, since linking a record's own takes a tenth of a short command's time.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof EditRate that && numerator == that.numerator && denominator == that.denominator;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Long.hashCode(numerator) + Long.hashCode(denominator);
     }
 }

@@ -26,7 +26,8 @@ public final class IndexTable {
     private final NavigableMap<Long, IndexSegment> segments = new TreeMap<>();
     private final Map<Long, Long> constantStarts = new HashMap<>();
     private final NavigableMap<Long, Partition> bodies = new TreeMap<>();
-    private final Map<Partition, Long> essenceStarts = new HashMap<>();
+    /** By the offset of their partition. */
+    private final Map<Long, Long> essenceStarts = new HashMap<>();
 
     /** Reads the segments of these partitions, which are in file order. */
     IndexTable(SourceBytes source, PartitionMap partitions, Collection<Partition> from, ContainerPlan plan)
@@ -108,10 +109,10 @@ public final class IndexTable {
         if (body == null || stream < 0) {
             return UNKNOWN;
         }
-        Long start = essenceStarts.get(body.getValue());
+        Long start = essenceStarts.get(body.getValue().offset());
         if (start == null) {
             start = partitions.essenceStart(body.getValue());
-            essenceStarts.put(body.getValue(), start);
+            essenceStarts.put(body.getValue().offset(), start);
         }
         return Math.max(UNKNOWN, start + stream - body.getKey());
     }

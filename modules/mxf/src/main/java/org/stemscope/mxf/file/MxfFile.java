@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,19 +71,19 @@ public final class MxfFile implements Closeable {
             throws IOException {
         Partition header = partitions.header();
         Partition footer = partitions.footer();
-        Set<Partition> copies = new LinkedHashSet<>();
+        Map<Long, Partition> copies = new LinkedHashMap<>();
         if (footer != null && footer.headerBytes() > 0) {
-            copies.add(footer);
+            copies.put(footer.offset(), footer);
         } else if (!header.isClosed() || !header.isComplete()) {
             partitions.all().descendingMap().values().stream()
                     .filter(each -> each.headerBytes() > 0)
                     .sorted(Comparator.comparing(each -> !each.isClosed()))
                     .limit(MOST_COPIES_TRIED)
-                    .forEach(copies::add);
+                    .forEach(each -> copies.put(each.offset(), each));
         }
-        copies.add(header);
+        copies.put(header.offset(), header);
         Packages best = null;
-        for (Partition copy : copies) {
+        for (Partition copy : copies.values()) {
             Packages packages = new Packages(HeaderMetadata.read(source, copy));
             faults.addAll(packages.header().warnings());
             faults.addAll(packages.warnings());

@@ -3,6 +3,7 @@ package org.stemscope.mxf.klv;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Sixteen bytes that identify something: a SMPTE universal label, or a UUID where MXF allows either. */
 public record Ul(long high, long low) {
@@ -66,5 +67,16 @@ public record Ul(long high, long low) {
         HexFormat hex = HexFormat.of();
         return hex.toHexDigits((int) (high >>> 32)) + "." + hex.toHexDigits((int) high) + "."
                 + hex.toHexDigits((int) (low >>> 32)) + "." + hex.toHexDigits((int) low);
+    }
+
+    // Written out, since linking a record's own takes a tenth of a short command's time.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Ul that && high == that.high && low == that.low;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Long.hashCode(high) + Long.hashCode(low);
     }
 }
