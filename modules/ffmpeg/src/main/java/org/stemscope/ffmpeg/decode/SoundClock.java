@@ -24,13 +24,13 @@ record SoundClock(double tick, double tolerance, boolean exact, boolean mayResta
     static SoundClock of(Demuxer demuxer, AVStream stream) {
         String codec = Codecs.id(stream.codecpar());
         double tick = avutil.av_q2d(stream.time_base());
-        boolean pcm = codec.startsWith("pcm_");
-        boolean exact = pcm
+        boolean exact = codec.startsWith("pcm_")
                 && COUNT_SAMPLES.contains(demuxer.container())
                 && stream.time_base().num() == 1
                 && stream.time_base().den() == stream.codecpar().sample_rate();
-        // Codecs with frames of several lengths are stamped up to a frame off.
-        double tolerance = exact ? 0 : codec.matches("vorbis|wma.*|cook") ? 0.1 : pcm ? 0.005 : 0.015;
+        // Codecs with frames of several lengths are stamped up to a frame off. Sound that was converted from Vorbis
+        // keeps a wobble of 10 ms, also as PCM.
+        double tolerance = exact ? 0 : codec.matches("vorbis|wma.*|cook") ? 0.1 : 0.015;
         return new SoundClock(
                 tick,
                 UNSTAMPED.contains(demuxer.container())

@@ -69,6 +69,21 @@ class FfmpegReaderTest {
     }
 
     @Test
+    void theWobbleThatVorbisLeavesInTimestampsIsNoHole() throws IOException {
+        Path file = folder.resolve("wobble.mkv");
+        String wobble = ",asetpts='PTS+448*eq(mod(N,7168),3072)'";
+        Reference.ffmpeg("-f", "lavfi", "-i", SWEEPS + wobble, "-t", 2, "-c:a", "pcm_s24le", file);
+        int[][] expected = Reference.samples(file, 0);
+        try (MediaSource source = Media.open(file);
+                PcmReader reader = source.pcm(source.file().channels())) {
+            int[][] found = new int[2][expected[0].length];
+            reader.read(0, found[0].length, found);
+            assertThat(found).isDeepEqualTo(expected);
+            assertThat(reader.warnings()).isEmpty();
+        }
+    }
+
+    @Test
     void describesPictureSoundAndTimecode() throws IOException {
         Path file = folder.resolve((OS.WINDOWS.isCurrentOs() ? "take" : "take:") + "1 100%d ü.mov");
         Reference.ffmpeg(
