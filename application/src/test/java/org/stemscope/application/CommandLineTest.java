@@ -42,12 +42,17 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--loud, Unknown option", "--stem=A9, no track A9", "--layout=r123-16c, needs 16 channels"})
+    @CsvSource({
+        "--loud, Unknown option",
+        "--stem=A9, no track A9",
+        "--layout=r123-16c, needs 16 channels",
+        "--original=absent, absent is not a folder"
+    })
     void aWrongRequestExitsWith2(String option, String cause) {
         Run run = Cli.run("analyze", Master.eightTracks().shared(), option);
 
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains(cause);
+        assertThat(run.err()).contains(cause).doesNotContain("Exception");
     }
 
     @ParameterizedTest

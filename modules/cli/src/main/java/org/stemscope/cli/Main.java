@@ -76,7 +76,8 @@ public final class Main implements Subcommand {
                 terminal.out().flush();
             }
         } catch (ParameterException e) {
-            terminal.message(String.valueOf(e.getMessage()));
+            Throwable refusal = e.getCause() instanceof RequestException ours ? ours : e;
+            terminal.message(String.valueOf(refusal.getMessage()));
             terminal.message("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
             return Exit.WRONG_REQUEST;
         } catch (IOException | InterruptedException | RuntimeException | LinkageError | OutOfMemoryError e) {
