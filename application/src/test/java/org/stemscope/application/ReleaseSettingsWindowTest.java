@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.UIManager;
@@ -20,8 +21,10 @@ class ReleaseSettingsWindowTest {
     static final Desk DESK = new Desk(userData -> {
         Path config = Files.createDirectories(userData.resolve("desktop/config"));
         try (Stream<Path> files = Files.walk(STORED.resolve("Preferences"))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, config.resolve(STORED.relativize(file)));
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = config.resolve(STORED.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
             }
         }
     });

@@ -22,8 +22,8 @@ final class DemoMaster {
     /** A plucked pentatonic figure over a held chord and a bass note, swelling towards the middle. */
     private static final String MUSIC =
             "gte(t,3)*min(1,t-3)*min(1,30-t)*(0.55+0.45*sin(PI*(t-3)/27))*(%1$s*exp(-4*mod(t,0.5))*min(1,400*mod(t,0.5))*min(1,100*(0.5-mod(t,0.5)))"
-                + "*sin(2*PI*440*pow(2,floor(mod(floor(t*2)*3,11)*2.4)/12)*t)"
-                + "+%2$s*pow(sin(PI*t/3),2)*(sin(2*PI*st(0,220*pow(2,floor(mod(floor(t/3)*2,5)*2.4)/12))*t)+sin(3*PI*ld(0)*t)+0.6*sin(5*PI*ld(0)*t)+0.4*sin(12*PI*ld(0)*t)))";
+                    + "*sin(2*PI*440*pow(2,floor(mod(floor(t*2)*3,11)*2.4)/12)*t)"
+                    + "+%2$s*pow(sin(PI*t/3),2)*(sin(2*PI*st(0,220*pow(2,floor(mod(floor(t/3)*2,5)*2.4)/12))*t)+sin(3*PI*ld(0)*t)+0.6*sin(5*PI*ld(0)*t)+0.4*sin(12*PI*ld(0)*t)))";
 
     private static final String BASS =
             "gte(t,3)*min(1,30-t)*0.06*exp(-2*mod(t,1))*min(1,50*mod(t,1))*min(1,20*(1-mod(t,1)))*sin(2*PI*73.4*t)";
@@ -31,7 +31,7 @@ final class DemoMaster {
     /** Syllables on a gliding pitch, in phrases. */
     private static final String VOICE =
             "gte(t,5)*lt(t,28)*0.13*pow(sin(PI*3*t),2)*pow(max(0,0.45+0.55*sin(1.7*t)),0.6)*(0.7+0.3*sin(13*t))"
-                + "*(sin(st(0,2*PI*140*t+31*sin(5*t)+17*sin(11.3*t)))+0.8*sin(2*ld(0))+0.7*sin(3*ld(0))+0.5*sin(4*ld(0))+0.4*sin(5*ld(0))+0.3*sin(7*ld(0))+0.25*sin(9*ld(0))+0.2*sin(12*ld(0)))/1.6";
+                    + "*(sin(st(0,2*PI*140*t+31*sin(5*t)+17*sin(11.3*t)))+0.8*sin(2*ld(0))+0.7*sin(3*ld(0))+0.5*sin(4*ld(0))+0.4*sin(5*ld(0))+0.3*sin(7*ld(0))+0.25*sin(9*ld(0))+0.2*sin(12*ld(0)))/1.6";
 
     private static final int TRACKS = 12;
     private static final int SECONDS = 30;

@@ -290,8 +290,8 @@ class DeclaredSourceTest {
                 "d10.mxf",
                 "testsrc2=s=720x608:r=25:d=0.12,setdar=4/3,setfield=tff;sine=r=48000:d=0.12",
                 "-c:v mpeg2video -pix_fmt yuv422p -g 1 -flags +ildct+low_delay -b:v 30M -minrate 30M -maxrate 30M"
-                    + " -bufsize 1200000 -rc_init_occupancy 1200000 -intra_vlc 1 -non_linear_quant 1 -qmax 12 -dc 10"
-                    + " -c:a pcm_s16le -f mxf_d10");
+                        + " -bufsize 1200000 -rc_init_occupancy 1200000 -intra_vlc 1 -non_linear_quant 1 -qmax 12 -dc 10"
+                        + " -c:a pcm_s16le -f mxf_d10");
         JsonNode picture =
                 Reference.probe(Exports.one(source, as("mov", "profile=proxy"))).at("/streams/0");
         assertThat(picture.get("height") + " "
