@@ -53,7 +53,7 @@ final class WriteBehind extends OutputStream {
         ByteBuffer full = block;
         block = sent.size() < BLOCKS_AHEAD ? ByteBuffer.allocate(BLOCK) : awaitOldest();
         sent.add(writer.submit(() -> {
-            pipe.write(full.array(), 0, full.position());
+            pipe.write(full.array(), full.arrayOffset(), full.position());
             return full.clear();
         }));
     }
