@@ -193,9 +193,11 @@ public final class FfmpegProcess {
     }
 
     private void supply(Process process, AtomicReference<@Nullable Exception> failure) {
-        try (OutputStream pipe = new WriteBehind(new InputPipe(process.getOutputStream()))) {
+        try (OutputStream pipe = new InputPipe(process.getOutputStream())) {
             if (feed != null) {
-                feed.writeTo(pipe);
+                try (OutputStream ahead = new WriteBehind(pipe)) {
+                    feed.writeTo(ahead);
+                }
             }
         } catch (InputPipe.Closed e) {
             // FFmpeg has all that it wants, or has failed; its exit status tells which.

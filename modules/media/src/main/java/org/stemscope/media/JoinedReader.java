@@ -17,7 +17,14 @@ public final class JoinedReader implements PcmReader {
     }
 
     /** @param rows where each of that reader's channels goes among all */
-    private record Part(PcmReader reader, List<Integer> rows) {}
+    private record Part(PcmReader reader, List<Integer> rows) {
+        /** This reader's rows among all. */
+        <T> T[] own(T[] all) {
+            T[] own = Arrays.copyOf(all, rows.size());
+            Arrays.setAll(own, i -> all[rows.get(i)]);
+            return own;
+        }
+    }
 
     private final List<Part> parts = new ArrayList<>();
 
@@ -50,18 +57,14 @@ public final class JoinedReader implements PcmReader {
     @Override
     public void read(long first, int count, int[][] into) throws IOException {
         for (Part part : parts) {
-            int[][] own = new int[part.rows().size()][];
-            Arrays.setAll(own, i -> into[part.rows().get(i)]);
-            part.reader().read(first, count, own);
+            part.reader().read(first, count, part.own(into));
         }
     }
 
     @Override
     public boolean readStored(long first, int count, RawPcm packing, byte[][] into) throws IOException {
         for (Part part : parts) {
-            byte[][] own = new byte[part.rows().size()][];
-            Arrays.setAll(own, i -> into[part.rows().get(i)]);
-            if (!part.reader().readStored(first, count, packing, own)) {
+            if (!part.reader().readStored(first, count, packing, part.own(into))) {
                 return false;
             }
         }
