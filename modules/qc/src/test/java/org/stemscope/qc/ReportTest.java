@@ -120,14 +120,15 @@ class ReportTest {
                             assertThat(page.getResources().getXObjectNames()).isNotEmpty());
             PDFTextStripper first = new PDFTextStripper();
             first.setEndPage(1);
-            assertThat(first.getText(pdf))
+            assertThat(first.getText(pdf).replaceAll("\\s+", " "))
                     .contains(
                             "Failed",
                             "Range LU",
                             "1 found on A1 at 00:00:01:00",
                             "0.0 dBTP",
                             "Structure",
-                            "Nothing to judge");
+                            "Nothing to judge",
+                            "Head and tail");
         }
     }
 
